@@ -1,0 +1,59 @@
+import type { Shapes } from "../../symmetry/shapes.js";
+import type { Block, Kernel } from "../block.js";
+import type { Frame } from "../frame.js";
+import { FaceCache, NO_FACE, spansInUse } from "./faceCache.js";
+import { FaceFinder } from "./faceFinder.js";
+
+type Faces = Pick<FaceCache, "find" | "functions">;
+
+const CACHE_BYTES = 2 ** 26;
+const FEWEST_POINTS_TO_CACHE = 30_000;
+
+/** Finds each point's face anew: for few points, or more faces than are worth keeping. */
+class FreshFaces implements Faces {
+  readonly functions: Float64Array<ArrayBuffer>;
+
+  constructor(private readonly finder: FaceFinder) {
+    this.functions = new Float64Array(3 * finder.frame.n);
+  }
+
+  find(x: number, y: number): number {
+    return this.finder.locate(x, y) && this.finder.writeFunction(this.functions, 0) ? 0 : NO_FACE;
+  }
+}
+
+class SymmetricKernel implements Kernel {
+  constructor(
+    readonly width: number,
+    private readonly faces: Faces,
+  ) {}
+
+  weigh({ count, x: xs, y: ys, weighed, weights }: Block): void {
+    const { width, faces } = this;
+    for (let i = 0; i < count; i++) {
+      const x = xs[i];
+      const y = ys[i];
+      let at = faces.find(x, y);
+      weighed[i] = Number(at !== NO_FACE);
+      if (at === NO_FACE) continue;
+      const { functions } = faces;
+      for (let entry = i * width, end = entry + width; entry < end; entry++, at += 3) {
+        const weight = functions[at] * x + functions[at + 1] * y + functions[at + 2];
+        // The greater of the weight and 0, without a branch.
+        weights[entry] = 0.5 * (weight + Math.abs(weight));
+      }
+    }
+  }
+}
+
+export function symmetricKernel(frame: Frame, shapes: Shapes, points: number): Kernel {
+  const finder = new FaceFinder(frame, shapes);
+  // Two chords cross about one time in three.
+  const faces = ((spansInUse(finder).size * frame.n) / 2) ** 2 / 6;
+  const worthCaching =
+    points > FEWEST_POINTS_TO_CACHE + 4 * faces && 24 * frame.n * faces < CACHE_BYTES;
+  return new SymmetricKernel(
+    frame.n,
+    worthCaching ? new FaceCache(finder) : new FreshFaces(finder),
+  );
+}

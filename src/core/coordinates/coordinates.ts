@@ -1,0 +1,103 @@
+import { badInput } from "../errors.js";
+import { lcm } from "../numbers/integers.js";
+import { Rational, type RationalLike } from "../numbers/rational.js";
+import { type Location, place, type Placement, positionAlong } from "../polygons/placement.js";
+import type { Point } from "../polygons/point.js";
+import type { Polygon } from "../polygons/polygon.js";
+import type { Region, Segment } from "../triangulations/parsingTree.js";
+import type { Rule } from "./rule.js";
+
+/** The word x0 x1 ... xr q1 ... qr of the free barycentric algebra. */
+export interface NormalForm {
+  readonly vertices: readonly number[];
+  readonly operators: readonly Rational[];
+}
+
+export function checkValueCount(n: number, values: ArrayLike<unknown>): void {
+  if (values.length !== n) {
+    throw badInput(`Interpolation takes one value per vertex: ${n}, not ${values.length}.`);
+  }
+}
+
+/** One point in one system. Outside the polygon, all that depends on weights is null. */
+export class Coordinates {
+  /** The given point, or where it was snapped to. */
+  readonly point: Point;
+  readonly location: Location;
+  readonly snapped: boolean;
+  readonly #polygon: Polygon;
+  readonly #rule: Rule;
+  readonly #placement: Placement;
+  #weights?: readonly Rational[] | null;
+
+  /** @internal */
+  constructor(polygon: Polygon, rule: Rule, point: Point, tolerance: Rational) {
+    this.#polygon = polygon;
+    this.#rule = rule;
+    this.#placement = place(polygon, point, tolerance);
+    ({ point: this.point, location: this.location, snapped: this.snapped } = this.#placement);
+  }
+
+  /** An edge that has the point on its outer side. */
+  get violatedEdge(): Segment | null {
+    return this.location === "OUTSIDE" ? this.#placement.edge : null;
+  }
+
+  /** One weight per vertex. Null for an irrational system. */
+  get exact(): readonly Rational[] | null {
+    return this.#rule.isExact ? this.#weigh() : null;
+  }
+
+  get weights(): number[] | null {
+    return this.#weigh()?.map((weight) => weight.toNumber()) ?? null;
+  }
+
+  /** Chordal systems only: every region that holds the point, in pre-order. */
+  get regions(): Region[] | null {
+    if (this.location === "OUTSIDE") return null;
+    return this.#rule.locator?.regionsHolding(this.#placement.probe) ?? null;
+  }
+
+  get normalForm(): NormalForm | null {
+    if (!this.exact) return null;
+    const { parts } = asParts(this.exact);
+    const vertices = parts.flatMap((part, index) => (part > 0n ? [index + 1] : []));
+    let soFar = 0n;
+    const operators = vertices.map((vertex) =>
+      Rational.of(parts[vertex - 1], (soFar += parts[vertex - 1])),
+    );
+    return { vertices, operators: operators.slice(1) };
+  }
+
+  /** The weighted sum of one value per vertex. */
+  interpolate(values: readonly RationalLike[]): Rational | null {
+    checkValueCount(this.#polygon.n, values);
+    if (!this.exact) return null;
+    const { parts, whole } = asParts(this.exact);
+    const terms = values.map((value, index) =>
+      Rational.from(value).times(Rational.of(parts[index])),
+    );
+    return Rational.sum(terms).over(Rational.of(whole));
+  }
+
+  #weigh(): readonly Rational[] | null {
+    if (this.location === "OUTSIDE") return null;
+    const { edge, probe } = this.#placement;
+    return (this.#weights ??= edge ? this.#weighOnEdge(edge) : this.#rule.weigh(probe));
+  }
+
+  /** A boundary point is a combination of the vertices in only one way. */
+  #weighOnEdge(edge: Segment): Rational[] {
+    const position = positionAlong(this.#polygon, edge, this.point);
+    const weights = new Array<Rational>(this.#polygon.n).fill(Rational.ZERO);
+    weights[edge[0] - 1] = Rational.ONE.minus(position);
+    weights[edge[1] - 1] = position;
+    return weights;
+  }
+}
+
+/** Weights share most of their denominators' factors, so sums stay short over the common one. */
+function asParts(weights: readonly Rational[]): { parts: bigint[]; whole: bigint } {
+  const whole = weights.reduce((common, weight) => lcm(common, weight.bottom), 1n);
+  return { parts: weights.map(({ top, bottom }) => top * (whole / bottom)), whole };
+}

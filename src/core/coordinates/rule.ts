@@ -1,0 +1,24 @@
+import type { Kernel } from "../batches/block.js";
+import type { Frame } from "../batches/frame.js";
+import type { Rational } from "../numbers/rational.js";
+import type { Lattice, Probe } from "../polygons/lattice.js";
+import type { ParsingTree, Region } from "../triangulations/parsingTree.js";
+
+/**
+ * All that one kind of coordinate system has to say: how it weighs a point strictly inside.
+ * On the boundary every system is the same, so that is handled once, in Coordinates.
+ */
+export interface Rule {
+  /** False if `weigh` only approximates, though far beyond the precision of a double. */
+  readonly isExact: boolean;
+  /** No point has more non-zero weights. */
+  readonly support: number;
+  /** One weight per vertex. */
+  weigh(probe: Probe): Rational[];
+  /** The same in doubles, prepared for about this many points. */
+  prepare(frame: Frame, points: number): Kernel;
+  /** Null unless the system is a combination of chordal ones. */
+  gkzVector(lattice: Lattice): Rational[] | null;
+  /** Chordal systems only. */
+  readonly locator?: { readonly tree: ParsingTree; regionsHolding(probe: Probe): Region[] };
+}

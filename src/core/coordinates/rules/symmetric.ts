@@ -1,0 +1,59 @@
+import type { Kernel } from "../../batches/block.js";
+import type { Frame } from "../../batches/frame.js";
+import { symmetricKernel } from "../../batches/kernels/symmetric.js";
+import { Rational } from "../../numbers/rational.js";
+import type { Lattice, Probe } from "../../polygons/lattice.js";
+import { findReach, type Shapes } from "../../symmetry/shapes.js";
+import type { Rule } from "../rule.js";
+
+/** The mean of the chordal systems of a set that D_n maps to itself: an orbit, a CDS, or all. */
+export class SymmetricRule implements Rule {
+  readonly isExact = true;
+  readonly support: number;
+  readonly #found: Int32Array;
+
+  constructor(private readonly shapes: Shapes) {
+    this.support = shapes.n;
+    this.#found = new Int32Array(shapes.counts.length);
+  }
+
+  weigh(probe: Probe): Rational[] {
+    const { n, counts, total } = this.shapes;
+    const reach = new Int32Array(2 * n);
+    findReach(reach, (from, to) => probe.side(from, to));
+    const terms = Array.from({ length: n }, (): Rational[] => []);
+    for (let i = 0; i < n; i++) {
+      for (const shape of this.#found.subarray(0, this.shapes.holding(i, reach, this.#found))) {
+        const [j, k] = this.#otherCorners(i, shape);
+        const area = probe.lattice.triangle(i, j, k);
+        terms[i].push(Rational.of(counts[shape] * probe.areal(j, k), area));
+        terms[j].push(Rational.of(counts[shape] * probe.areal(k, i), area));
+        terms[k].push(Rational.of(counts[shape] * probe.areal(i, j), area));
+      }
+    }
+    const share = Rational.of(1n, total * probe.w);
+    return terms.map((ofVertex) => Rational.sum(ofVertex).times(share));
+  }
+
+  prepare(frame: Frame, points: number): Kernel {
+    return symmetricKernel(frame, this.shapes, points);
+  }
+
+  gkzVector(lattice: Lattice): Rational[] {
+    const { n, counts, total } = this.shapes;
+    const sums = new Array<bigint>(n).fill(0n);
+    counts.forEach((count, shape) => {
+      for (let i = 0; i < n; i++) {
+        const [j, k] = this.#otherCorners(i, shape);
+        const area = count * lattice.triangle(i, j, k);
+        for (const corner of [i, j, k]) sums[corner] += area;
+      }
+    });
+    return sums.map((sum) => lattice.area(sum).over(Rational.of(total)));
+  }
+
+  #otherCorners(start: number, shape: number): [number, number] {
+    const { n, longest, next } = this.shapes;
+    return [(start + longest[shape]) % n, (start + longest[shape] + next[shape]) % n];
+  }
+}

@@ -1,0 +1,45 @@
+export type ErrorCode =
+  | "BAD_USER_INPUT"
+  | "INVALID_POLYGON"
+  | "INVALID_TRIANGULATION"
+  | "AMBIGUOUS_CDS"
+  | "NOT_FOUND"
+  | "ALREADY_EXISTS"
+  | "CATALOGUE_NOT_STORED"
+  | "LIMIT_EXCEEDED"
+  | "UNAUTHENTICATED"
+  | "DATABASE_UNAVAILABLE"
+  | "OVERLOADED"
+  | "DEADLINE_EXCEEDED";
+
+/** An error meant for the user: a stable code, and a message that names the culprit and the mend. */
+export class AtlasError extends Error {
+  override readonly name = "AtlasError";
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: Readonly<Record<string, unknown>> = {},
+  ) {
+    super(message);
+  }
+}
+
+export function badInput(message: string): AtlasError {
+  return new AtlasError("BAD_USER_INPUT", message);
+}
+
+/** A user's text as a message shows it: escaped, and cut short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+}
+
+/** The result of `attempt`, or undefined where it refuses its input. */
+export function unlessRefused<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof AtlasError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,76 @@
+import { AtlasError, badInput } from "./errors.js";
+
+export interface Limit {
+  readonly most: number;
+  readonly of: string;
+  readonly mend: string;
+}
+
+const SHORTEN = "Round the numbers.";
+const SPLIT = "Split the request.";
+
+/** Every stated limit. docs/api.md lists them. */
+export const LIMITS = {
+  vertices: { most: 1_000, of: "The number of vertices", mend: "Use a smaller polygon." },
+  storedVertices: {
+    most: 18,
+    of: "The number of vertices of a stored catalogue",
+    mend: "Larger catalogues can be listed unfiltered, or exported.",
+  },
+  downloadVertices: {
+    most: 16,
+    of: "The number of vertices of a download",
+    mend: "The export command takes larger catalogues.",
+  },
+  pageSize: { most: 1_000, of: "The page size", mend: "Follow endCursor to the next page." },
+  exactPoints: { most: 10_000, of: "The number of points", mend: "Use batch for more." },
+  batchPoints: { most: 1_000_000, of: "The number of points", mend: SPLIT },
+  hullPoints: { most: 100_000, of: "The number of points", mend: "Take the hull in parts." },
+  replyValues: { most: 20_000_000, of: "The number of values in the reply", mend: SPLIT },
+  numberLength: { most: 1_000, of: "The length of a number", mend: SHORTEN },
+  exponent: { most: 400, of: "The size of an exponent", mend: "Change the unit." },
+  denominatorBits: {
+    most: 65_536,
+    of: "The bit length of the numbers' common denominator",
+    mend: SHORTEN,
+  },
+  mixtureTerms: { most: 1_000, of: "The number of terms in a mixture", mend: "Use fewer." },
+  mixtureNesting: { most: 8, of: "The nesting of mixtures", mend: "Flatten the mixture." },
+  nameLength: { most: 200, of: "The length of a name", mend: "Shorten it." },
+  labelLength: { most: 50_000, of: "The length of the text", mend: "Give one item." },
+  polygonText: { most: 4_000_000, of: "The length of the text", mend: "Give one outline." },
+  bodyBytes: { most: 64 * 2 ** 20, of: "The request's size in bytes", mend: SPLIT },
+  bodyObjects: { most: 250_000, of: "The number of JSON objects and arrays", mend: SPLIT },
+  bodyValues: { most: 5_000_000, of: "The number of JSON values", mend: SPLIT },
+  variableValues: { most: 400_000, of: "The number of values in variables", mend: SPLIT },
+  bracketNesting: { most: 100, of: "The nesting of brackets", mend: "Flatten it." },
+  documentLength: { most: 1_000_000, of: "The query's length", mend: "Send data as variables." },
+  selections: { most: 5_000, of: "The number of selections", mend: SPLIT },
+  depth: { most: 32, of: "The query's depth", mend: SPLIT },
+  cost: {
+    most: 20_000_000,
+    of: "The query's cost",
+    mend: "Ask for smaller pages, fewer points or fewer fields.",
+  },
+} as const satisfies Record<string, Limit>;
+
+export function enforce(limit: Limit, actual: number): void {
+  if (actual <= limit.most) return;
+  const reached = Math.ceil(Math.min(actual, Number.MAX_VALUE));
+  const shown = reached.toLocaleString("en", {
+    notation: reached < 1e15 ? "standard" : "scientific",
+  });
+  throw new AtlasError(
+    "LIMIT_EXCEEDED",
+    `${limit.of} reaches ${shown}, over the limit of ${limit.most.toLocaleString("en")}. ${limit.mend}`,
+    { limit: limit.most, actual: reached },
+  );
+}
+
+export function checkVertexCount(n: number): number {
+  enforce(LIMITS.vertices, Number.isNaN(n) ? 0 : n);
+  if (!Number.isInteger(n) || n < 3) {
+    throw badInput(`A polygon has a whole number of vertices, at least 3; ${n} will not do.`);
+  }
+  return n;
+}

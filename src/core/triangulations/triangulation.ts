@@ -1,0 +1,151 @@
+import { badInput } from "../errors.js";
+import { checkVertexCount } from "../limits.js";
+import { catalan } from "../numbers/catalan.js";
+import { uniformBelow } from "../numbers/random.js";
+import { type DihedralElement, permuteByVertex } from "../symmetry/dihedral.js";
+import { type Cds, cdsOfDegrees } from "./cds.js";
+import {
+  type Chord,
+  chordBetween,
+  compareChords,
+  degreesOfChords,
+  degreesOfTriangles,
+  invalidTriangulation,
+  type Triangle,
+} from "./chords.js";
+import { dyckWordOfSplits, splitsOfDyckWord } from "./dyckWord.js";
+import { rankOfSplits, splitsOfRank } from "./rank.js";
+import {
+  compareSplits,
+  degreesOfSplits,
+  forEachRegion,
+  type Splits,
+  splitsOfDegrees,
+  vertexAt,
+} from "./splits.js";
+
+/** A triangulation of the n-gon with vertices 1..n. Immutable. */
+export class Triangulation {
+  readonly n: number;
+  #rank?: bigint;
+  #chords?: readonly Chord[];
+
+  private constructor(
+    /** The number of chords at each vertex, which determines the triangulation. */
+    readonly degrees: readonly number[],
+    /** @internal */
+    readonly splits: Splits,
+  ) {
+    this.n = degrees.length;
+  }
+
+  static fromRank(n: number, rank: bigint | number): Triangulation {
+    const count = catalan(checkVertexCount(n) - 2);
+    if (rank < 0 || rank >= count || (typeof rank === "number" && !Number.isSafeInteger(rank))) {
+      throw invalidTriangulation(
+        `The ${n}-gon has no rank ${rank}: ranks run from 0 to ${count - 1n}.`,
+      );
+    }
+    const triangulation = Triangulation.#fromSplits(splitsOfRank(n, BigInt(rank)));
+    triangulation.#rank = BigInt(rank);
+    return triangulation;
+  }
+
+  static fromDegrees(degrees: readonly number[]): Triangulation {
+    const n = checkVertexCount(degrees.length);
+    const splits = splitsOfDegrees(degrees);
+    if (splits) return new Triangulation([...degrees], splits);
+    const sum = degrees.reduce((a, b) => a + b);
+    throw invalidTriangulation(
+      sum === 2 * (n - 3)
+        ? `No triangulation of the ${n}-gon has these chord degrees in this vertex order.`
+        : `The chord degrees of the ${n}-gon sum to ${2 * (n - 3)}, not ${sum}. Count chords only, not edges.`,
+    );
+  }
+
+  /** In any order, each pair either way round. */
+  static fromChords(n: number, chords: readonly (readonly number[])[]): Triangulation {
+    return Triangulation.fromDegrees(degreesOfChords(checkVertexCount(n), chords));
+  }
+
+  static fromTriangles(n: number, triangles: readonly (readonly number[])[]): Triangulation {
+    return Triangulation.fromDegrees(degreesOfTriangles(checkVertexCount(n), triangles));
+  }
+
+  static fromDyckWord(n: number, word: string): Triangulation {
+    return Triangulation.#fromSplits(splitsOfDyckWord(checkVertexCount(n), word));
+  }
+
+  /** Uniformly random. One seed gives one triangulation, in every release. */
+  static fromSeed(n: number, seed: number): Triangulation {
+    if (!Number.isSafeInteger(seed)) throw badInput(`A seed is an integer, not ${seed}.`);
+    return Triangulation.fromRank(n, uniformBelow(catalan(checkVertexCount(n) - 2), seed));
+  }
+
+  /** Every triangulation of the n-gon, by rank. */
+  static *all(n: number): Generator<Triangulation> {
+    const count = catalan(checkVertexCount(n) - 2);
+    for (let rank = 0n; rank < count; rank++) yield Triangulation.fromRank(n, rank);
+  }
+
+  static #fromSplits(splits: Splits): Triangulation {
+    return new Triangulation(degreesOfSplits(splits), splits);
+  }
+
+  get rank(): bigint {
+    return (this.#rank ??= rankOfSplits(this.splits));
+  }
+
+  /** Ascending. */
+  get chords(): readonly Chord[] {
+    if (this.#chords) return this.#chords;
+    const bases: Chord[] = [];
+    forEachRegion(this.splits, (low, _apex, high) => {
+      bases.push(chordBetween(vertexAt(low, this.n), vertexAt(high, this.n)));
+    });
+    // The root's base is an edge; every other region's is a chord.
+    return (this.#chords = bases.slice(1).sort(compareChords));
+  }
+
+  /** Ascending. */
+  get triangles(): Triangle[] {
+    const triangles: Triangle[] = [];
+    forEachRegion(this.splits, (low, apex, high) => {
+      triangles.push(high === this.n - 1 ? [1, low + 2, apex + 2] : [low + 2, apex + 2, high + 2]);
+    });
+    return triangles.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  }
+
+  get cds(): Cds {
+    return cdsOfDegrees(this.degrees);
+  }
+
+  /** The number of vertices on no chord. */
+  get ears(): number {
+    return this.degrees.filter((degree) => degree === 0).length;
+  }
+
+  get maxDegree(): number {
+    return Math.max(...this.degrees);
+  }
+
+  get dyckWord(): string {
+    return dyckWordOfSplits(this.splits);
+  }
+
+  /** A row per vertex, a column per chord: the sign of the chord's areal function at the vertex. */
+  get vertexChordTable(): number[][] {
+    const side = (vertex: number, [low, high]: Chord): number =>
+      vertex === low || vertex === high ? 0 : low < vertex && vertex < high ? -1 : 1;
+    return this.degrees.map((_, index) => this.chords.map((chord) => side(index + 1, chord)));
+  }
+
+  image(element: DihedralElement): Triangulation {
+    return Triangulation.fromDegrees(permuteByVertex(this.degrees, element));
+  }
+
+  /** Negative, zero or positive, as the ranks compare, without computing them. */
+  compare(other: Triangulation): number {
+    return this.n - other.n || compareSplits(this.splits, other.splits);
+  }
+}

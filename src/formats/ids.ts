@@ -1,0 +1,36 @@
+import { badInput, quote } from "../core/errors.js";
+import { enforce, LIMITS } from "../core/limits.js";
+import { readInteger } from "../core/numbers/spelling.js";
+import type { Orbit } from "../core/symmetry/orbit.js";
+import { type Cds, cdsLabel } from "../core/triangulations/cds.js";
+import type { Triangulation } from "../core/triangulations/triangulation.js";
+
+export type Id =
+  | { readonly kind: "catalogue"; readonly n: number }
+  | { readonly kind: "triangulation" | "orbit"; readonly n: number; readonly rank: bigint }
+  | { readonly kind: "cds"; readonly n: number; readonly label: string }
+  | { readonly kind: "savedPolygon"; readonly serial: bigint };
+
+export const catalogueId = (n: number): string => `N${n}`;
+export const triangulationId = ({ n, rank }: Triangulation): string => `T${n}.${rank}`;
+export const orbitId = ({ representative: { n, rank } }: Orbit): string => `O${n}.${rank}`;
+export const cdsId = (n: number, cds: Cds): string => `C${n}:${cdsLabel(cds).replaceAll(" ", "_")}`;
+export const savedPolygonId = (serial: bigint): string => `P${serial}`;
+
+export function readId(text: string): Id {
+  enforce(LIMITS.labelLength, text.length);
+  const [, letter = "", digits, rest] = /^([NTOCP])(\d+)(.*)$/i.exec(text.trim()) ?? [];
+  const prefix = letter.toUpperCase();
+  const n = Number(digits);
+  if (prefix === "N" && rest === "") return { kind: "catalogue", n };
+  if (prefix === "P" && rest === "") return { kind: "savedPolygon", serial: readInteger(digits) };
+  if (prefix === "C" && rest.startsWith(":")) return { kind: "cds", n, label: rest.slice(1) };
+  if ((prefix === "T" || prefix === "O") && /^\.\d+$/.test(rest)) {
+    return {
+      kind: prefix === "T" ? "triangulation" : "orbit",
+      n,
+      rank: readInteger(rest.slice(1)),
+    };
+  }
+  throw badInput(`${quote(text)} is not an id. Ids look like N6, T6.2, O6.2, C6:1^3_3 or P1.`);
+}

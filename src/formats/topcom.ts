@@ -1,0 +1,39 @@
+import { badInput, quote } from "../core/errors.js";
+import { enforce, LIMITS } from "../core/limits.js";
+import { invalidTriangulation } from "../core/triangulations/chords.js";
+import { Triangulation } from "../core/triangulations/triangulation.js";
+
+/** The triangles as TOPCOM prints them, numbered from 0. */
+export function writeTopcom({ triangles }: Triangulation): string {
+  return `{${triangles.map((triangle) => `{${triangle.map((vertex) => vertex - 1).join()}}`).join()}}`;
+}
+
+export function readTopcom(n: number, text: string): Triangulation {
+  enforce(LIMITS.labelLength, text.length);
+  const body = text
+    .replace(/\s+/g, " ")
+    .replace(/ ?([^\d ]) ?/g, "$1")
+    .replace(/^T\[[\d,]+\]:=/, "")
+    .replace(/;$/, "")
+    // Some versions wrap the triangles: [0->6,3:{{...}}]
+    .replace(/^\[[\d,>-]+:(.*)\]$/, "$1");
+  if (!/^\{\{\d+,\d+,\d+\}(?:,\{\d+,\d+,\d+\})*\}$/.test(body)) {
+    throw badInput(
+      `${quote(text)} is not one triangulation as TOPCOM prints it, like {{0,1,2},{0,2,3}}.`,
+    );
+  }
+  const triangles = body
+    .slice(2, -2)
+    .split("},{")
+    .map((triangle) => triangle.split(",").map(Number));
+  const stray = triangles.flat().find((vertex) => vertex >= n);
+  if (stray !== undefined) {
+    throw invalidTriangulation(
+      `TOPCOM numbers the ${n}-gon's vertices 0 to ${n - 1}, so there is no ${stray}.`,
+    );
+  }
+  return Triangulation.fromTriangles(
+    n,
+    triangles.map((triangle) => triangle.map((vertex) => vertex + 1)),
+  );
+}
