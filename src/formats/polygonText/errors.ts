@@ -1,0 +1,29 @@
+import { AtlasError } from "../../core/errors.js";
+import { enforce, LIMITS } from "../../core/limits.js";
+import { Rational } from "../../core/numbers/rational.js";
+
+export function unreadable(line: number, fault: string): AtlasError {
+  return new AtlasError("INVALID_POLYGON", `Line ${line}: ${fault}.`, { line });
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+
+export function readNumber(spelling: string, line: () => number): Rational {
+  try {
+    return Rational.from(spelling);
+  } catch (error) {
+    if (!(error instanceof AtlasError) || error.code !== "BAD_USER_INPUT") throw error;
+    throw unreadable(line(), error.message.replace(/\.$/, ""));
+  }
+}
+
+/** Repeats are dropped only later, so reading goes somewhat past the limit on vertices. */
+export const MOST_LISTED = 10 * LIMITS.vertices.most;
+
+export function checkListed(count: number): void {
+  if (count > MOST_LISTED) enforce(LIMITS.vertices, count);
+}

@@ -1,0 +1,74 @@
+import { CsvError, parse } from "csv-parse/sync";
+import { isNumeric } from "./cells.js";
+import { checkListed, MOST_LISTED, unreadable } from "./errors.js";
+
+export interface Row {
+  /** Trimmed, without the empty ones at the end. */
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** The clearest first, which settles a tie. */
+const SEPARATORS = ["\t", ";", "|", ",", " "];
+const SAMPLE_LENGTH = 20_000;
+const MOST_COLUMNS = 1_000;
+
+function split(text: string, separator: string, quotes: boolean): Row[] {
+  const rows: Row[] = [];
+  parse(separator === " " ? text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "") : text, {
+    delimiter: separator,
+    record_delimiter: "\n",
+    quote: quotes ? '"' : false,
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+    max_record_size: 100 * MOST_COLUMNS,
+    on_record(record: string[], { lines }) {
+      const cells = record.map((cell) =>
+        cell
+          .trim()
+          .replace(/^"(.*)"$/, "$1")
+          .trim(),
+      );
+      cells.length = cells.findLastIndex((cell) => cell !== "") + 1;
+      if (cells.length > 0) checkListed(rows.push({ cells, line: lines }));
+      if (lines > 10 * MOST_LISTED)
+        throw unreadable(lines, "the table is too long to be one polygon");
+      return null;
+    },
+  });
+  return rows;
+}
+
+function rowsOf(text: string, separator: string): Row[] {
+  // A stray quote, such as an inch mark in a title, would swallow the rest.
+  for (const quotes of [true, false]) {
+    try {
+      return split(text, separator, quotes);
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      if (!quotes)
+        throw unreadable(Number(error.lines), "the line is too long to be a row of a table");
+    }
+  }
+  return [];
+}
+
+/** A point for each row with two numbers, and another if no cell of it is a jumble of numbers. */
+function fitness(rows: readonly Row[]): number {
+  const isJumble = (cell: string): boolean => /^[-+\d\s.,;|]+$/.test(cell) && !isNumeric(cell);
+  return rows
+    .filter(({ cells }) => cells.filter((cell) => isNumeric(cell)).length >= 2)
+    .reduce((score, { cells }) => score + (cells.some(isJumble) ? 1 : 2), 0);
+}
+
+/** The rows that are not empty, under the separator that the text declares or that fits it best. */
+export function readRows(text: string): { rows: Row[]; separator: string } {
+  const declared = /^"?sep=([\t;|, :])"?$/im.exec(text.slice(0, 10));
+  if (declared)
+    return { rows: rowsOf(text.slice(declared[0].length), declared[1]), separator: declared[1] };
+  const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
+  const scores = SEPARATORS.map((separator) => fitness(rowsOf(sample, separator)));
+  const separator = SEPARATORS[scores.indexOf(Math.max(...scores))];
+  return { rows: rowsOf(text, separator), separator };
+}
