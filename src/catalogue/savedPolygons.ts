@@ -1,0 +1,124 @@
+import { AtlasError, badInput, quote } from "../core/errors.js";
+import { enforce, LIMITS } from "../core/limits.js";
+import { Rational } from "../core/numbers/rational.js";
+import { Polygon } from "../core/polygons/polygon.js";
+import type { Database } from "../database/database.js";
+import { codeOf, SQL_STATE } from "../database/failures.js";
+import type { PrismaClient } from "../database/generated/client.js";
+import type { Listing } from "./pages.js";
+
+export interface SavedName {
+  readonly id: bigint;
+  readonly name: string;
+}
+
+/** What the cost of arithmetic on a polygon depends on. */
+export interface PolygonSize {
+  readonly n: number;
+  readonly bits: number;
+}
+
+const NAME_ONLY = { id: true, name: true } as const;
+const PRINTABLE = /^[^\p{Cc}\p{Cs}]+$/u;
+const GREATEST_ID = 2n ** 63n - 1n;
+
+/** Names that look alike are alike: composed, and without the spaces around them. */
+function checkName(text: string): string {
+  const name = text
+    .slice(0, LIMITS.labelLength.most)
+    .normalize("NFC")
+    .replace(/^[\s\u200b]+/, "")
+    .trimEnd();
+  enforce(
+    LIMITS.nameLength,
+    Math.max(Array.from(name).length, text.length > LIMITS.labelLength.most ? text.length : 0),
+  );
+  if (PRINTABLE.test(name)) return name;
+  throw badInput(
+    `${quote(text)} is not a name. Use at least one character, and no control characters.`,
+  );
+}
+
+/** Not through the reader of users' numbers: in lowest terms, a fraction can pass its length limit. */
+function storedRational(text: string): Rational {
+  const [numerator, denominator = "1"] = text.split("/");
+  return Rational.of(BigInt(numerator), BigInt(denominator));
+}
+
+export class SavedPolygons {
+  readonly #table: PrismaClient["savedPolygon"];
+
+  constructor(database: Database) {
+    this.#table = database.prisma.savedPolygon;
+  }
+
+  /** A replaced polygon keeps its id. */
+  async save(text: string, polygon: Polygon, replace: boolean): Promise<SavedName> {
+    const name = checkName(text);
+    const data = {
+      name,
+      xs: polygon.vertices.map(({ x }) => x.toString()),
+      ys: polygon.vertices.map(({ y }) => y.toString()),
+      sourcePositions: [...polygon.sourcePositions],
+      n: polygon.n,
+      bits: polygon.lattice.bits,
+    };
+    if (replace)
+      return this.#table.upsert({ where: { name }, create: data, update: data, select: NAME_ONLY });
+    try {
+      return await this.#table.create({ data, select: NAME_ONLY });
+    } catch (error) {
+      if (codeOf(error) !== SQL_STATE.uniqueViolation) throw error;
+      throw new AtlasError(
+        "ALREADY_EXISTS",
+        `A polygon is already saved as ${quote(name)}. Choose another name, or replace it.`,
+      );
+    }
+  }
+
+  async delete(name: string): Promise<boolean> {
+    return (await this.#table.deleteMany({ where: { name: checkName(name) } })).count > 0;
+  }
+
+  /** Prisma joins the calls of one turn into one statement. */
+  async load(name: string): Promise<Polygon> {
+    const row = await this.#table.findUnique({ where: { name: checkName(name) } });
+    if (!row)
+      throw new AtlasError(
+        "NOT_FOUND",
+        `No polygon is saved as ${quote(name)}. savedPolygons lists the names.`,
+      );
+    const vertices = row.xs.map((x, index) => ({
+      x: storedRational(x),
+      y: storedRational(row.ys[index]),
+    }));
+    return new Polygon(vertices, row.sourcePositions);
+  }
+
+  async withId(id: bigint): Promise<SavedName | null> {
+    return id > GREATEST_ID ? null : this.#table.findUnique({ where: { id }, select: NAME_ONLY });
+  }
+
+  /** That of the one named, or a bound on them all. */
+  async size(name?: string): Promise<PolygonSize> {
+    const where = name === undefined ? {} : { name: checkName(name) };
+    const { _max } = await this.#table.aggregate({ where, _max: { n: true, bits: true } });
+    return { n: _max.n ?? 3, bits: _max.bits ?? 1 };
+  }
+
+  listing(): Listing<SavedName> {
+    return {
+      scope: "P",
+      keyPattern: PRINTABLE,
+      keyOf: ({ name }) => name,
+      count: async () => BigInt(await this.#table.count()),
+      read: ({ after, before }, fromEnd, take) =>
+        this.#table.findMany({
+          where: { name: { gt: after, lt: before } },
+          orderBy: { name: fromEnd ? "desc" : "asc" },
+          select: NAME_ONLY,
+          take,
+        }),
+    };
+  }
+}

@@ -1,0 +1,29 @@
+import type { CdsTally } from "../../core/enumeration/cdsCensus.js";
+import type { RankRange } from "../../core/enumeration/walker.js";
+import { ExportRows, type ExportSpec } from "../../formats/exportRows.js";
+import { type CopyChunk, CopyRows } from "./copyRows.js";
+
+/** Keeps the last writer made, since tasks come in long runs of one kind. */
+function lastMade<Key, Writer>(make: (key: Key) => Writer): (key: Key) => Writer {
+  let last: { name: string; writer: Writer } | undefined;
+  return (key) => {
+    const name = JSON.stringify(key);
+    if (last?.name !== name) last = { name, writer: make(key) };
+    return last.writer;
+  };
+}
+
+const exportRowsFor = lastMade((spec: ExportSpec) => new ExportRows(spec));
+
+/** Builds of several sizes interleave, and there are few sizes, so all of these are kept. */
+const copyWriters: (CopyRows | undefined)[] = [];
+const copyRowsFor = (n: number): CopyRows => (copyWriters[n] ??= new CopyRows(n));
+
+/** The enumeration work that can run on any thread. */
+export const TASKS = {
+  exportRows: ({ spec, range }: { spec: ExportSpec; range: RankRange }): Uint8Array<ArrayBuffer> =>
+    exportRowsFor(spec).write(range),
+  copyRows: ({ n, range }: { n: number; range: RankRange }): CopyChunk =>
+    copyRowsFor(n).write(range),
+  cdsClasses: ({ n }: { n: number }): CdsTally[] => copyRowsFor(n).census.classes,
+};

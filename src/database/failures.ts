@@ -1,0 +1,73 @@
+import { AtlasError } from "../core/errors.js";
+
+export const STATEMENT_SECONDS = 45;
+
+export const SQL_STATE = {
+  lockNotAvailable: "55P03",
+  queryCanceled: "57014",
+  uniqueViolation: "23505",
+  insufficientPrivilege: "42501",
+} as const;
+
+interface DriverFailure {
+  code?: unknown;
+  message?: unknown;
+  meta?: { driverAdapterError?: DriverFailure };
+  cause?: { originalCode?: string; kind?: string };
+}
+
+/** The SQLSTATE or system code of an error from pg, also where Prisma has wrapped it. */
+export function codeOf(error: unknown): string {
+  const failure = (error ?? {}) as DriverFailure;
+  const cause = (failure.meta?.driverAdapterError ?? failure).cause;
+  return (
+    cause?.originalCode ?? cause?.kind ?? (typeof failure.code === "string" ? failure.code : "")
+  );
+}
+
+const AWAY_CODE =
+  /^(?:08|28|57P0|53300|3D000|P10(?:01|02|08|17)|E(?:CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|ERR_STREAM_|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
+/** pg gives these no code. */
+const AWAY_MESSAGE =
+  /Connection terminated|timeout exceeded when trying to connect|timeout expired|Query read timeout|is not queryable/;
+
+/** True if the server could not be reached or cut us off, so that trying again may work. */
+export function isAway(error: unknown): boolean {
+  return (
+    AWAY_CODE.test(codeOf(error)) || (error instanceof Error && AWAY_MESSAGE.test(error.message))
+  );
+}
+
+/** What a user is told of a database failure; null for one that is our own fault. */
+export function explainFailure(error: unknown): AtlasError | null {
+  if (isAway(error)) {
+    return new AtlasError(
+      "DATABASE_UNAVAILABLE",
+      "The database cannot be reached. Computed fields still work; try stored ones again shortly.",
+      { retryable: true },
+    );
+  }
+  const code = codeOf(error);
+  if (code === SQL_STATE.queryCanceled) {
+    return new AtlasError(
+      "DEADLINE_EXCEEDED",
+      `The database did not answer within ${STATEMENT_SECONDS} seconds. Narrow the filter.`,
+    );
+  }
+  if (code === SQL_STATE.lockNotAvailable) {
+    return new AtlasError(
+      "OVERLOADED",
+      "Long queries are using the catalogue. Try again when they end.",
+      {
+        retryable: true,
+      },
+    );
+  }
+  if (code.startsWith("53") || code === "25006") {
+    return new AtlasError(
+      "DATABASE_UNAVAILABLE",
+      "The database is out of room, or read-only. Tell its operator.",
+    );
+  }
+  return null;
+}
