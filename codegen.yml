@@ -1,0 +1,16 @@
+schema: schema.graphql
+config: &config
+  useTypeImports: true
+  enumsAsTypes: true
+  strictScalars: true
+  scalars:
+    BigInt: { input: string | number, output: string }
+    Rational: { input: string | number, output: string }
+    FloatArray: { input: "number[]", output: "(number | null)[]" }
+    IntArray: number[]
+generates:
+  test/generated/:
+    documents: test/api/operations.graphql
+    preset: client
+    presetConfig: { fragmentMasking: false }
+    config: *config

@@ -1,0 +1,58 @@
+import { Field, Int, ObjectType } from "type-graphql";
+import type { ChordFrequency } from "../../catalogue/chordFrequencies.js";
+import type { Dimension } from "../../catalogue/statistics.js";
+import type { Symmetry } from "../../core/symmetry/dihedral.js";
+import type { Chord } from "../../core/triangulations/chords.js";
+import { CdsClassType } from "../cds/cdsClass.js";
+import { describedEnum, optional, required } from "../describe.js";
+import { SymmetryEnum } from "../orbit/symmetry.js";
+import { BigIntScalar } from "../scalars.js";
+
+export const DimensionEnum = describedEnum<Dimension>(
+  "Dimension",
+  "What statistics can be grouped by.",
+  {
+    CDS: "The chordal degree sequence, ordered as cdsClasses is.",
+    EARS: "The number of vertices on no chord.",
+    MAX_DEGREE: "The most chords at one vertex.",
+    SYMMETRY: "The type of the stabilizer, from C1 to D3.",
+    ORBIT_SIZE: "The number of members of the orbit.",
+    HEIGHT: "The height of parsingTree(base: 1). The only one that varies within an orbit.",
+  },
+);
+
+@ObjectType("StatisticsRow", required("One combination of values, and how often it occurs."))
+export class StatisticsRowType {
+  @Field(() => CdsClassType, optional("Null unless grouped by CDS."))
+  cds?: CdsClassType;
+
+  @Field(() => Int, optional("Null unless grouped by EARS."))
+  ears?: number;
+
+  @Field(() => Int, optional("Null unless grouped by MAX_DEGREE."))
+  maxDegree?: number;
+
+  @Field(() => SymmetryEnum, optional("Null unless grouped by SYMMETRY."))
+  symmetry?: Symmetry;
+
+  @Field(() => Int, optional("Null unless grouped by ORBIT_SIZE."))
+  orbitSize?: number;
+
+  @Field(() => Int, optional("Null unless grouped by HEIGHT."))
+  height?: number;
+
+  @Field(() => BigIntScalar, required("How many matching triangulations have these values."))
+  triangulations!: bigint;
+
+  @Field(() => BigIntScalar, required("How many orbits have a member among them."))
+  orbits!: bigint;
+}
+
+@ObjectType("ChordFrequency", required("How often one chord occurs."))
+export class ChordFrequencyType implements ChordFrequency {
+  @Field(() => [Int], required("[low, high]."))
+  chord!: Chord;
+
+  @Field(() => BigIntScalar, required("How many matching triangulations have it."))
+  triangulations!: bigint;
+}

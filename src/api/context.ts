@@ -1,0 +1,22 @@
+import type { Catalogues } from "../catalogue/catalogues.js";
+import type { SavedPolygons } from "../catalogue/savedPolygons.js";
+import type { StoredCatalogue } from "../catalogue/storedCatalogue.js";
+
+export interface Stores {
+  readonly catalogues: Catalogues;
+  readonly savedPolygons: SavedPolygons;
+}
+
+export interface Context extends Stores {
+  /** What this request has already asked of the database. */
+  readonly memo: Map<string, unknown>;
+}
+
+export function once<T>({ memo }: Context, key: string, compute: () => T): T {
+  if (!memo.has(key)) memo.set(key, compute());
+  return memo.get(key) as T;
+}
+
+export function storedCatalogue(context: Context, n: number): Promise<StoredCatalogue> {
+  return once(context, `catalogue ${n}`, () => context.catalogues.open(n));
+}

@@ -1,0 +1,66 @@
+import { Arg, Field, Int, ObjectType } from "type-graphql";
+import type { Batch } from "../../core/batches/batch.js";
+import type { SparseWeights } from "../../core/batches/results.js";
+import { required } from "../describe.js";
+import { FloatArrayScalar, IntArrayScalar } from "../scalars.js";
+
+@ObjectType("SparseWeights", required("The weights other than 0, as compressed rows."))
+class SparseWeightsType implements SparseWeights {
+  @Field(
+    () => IntArrayScalar,
+    required(
+      "Point i, from 0, has the entries from offsets[i] up to offsets[i + 1]. A point outside has none.",
+    ),
+  )
+  offsets!: Int32Array;
+
+  @Field(() => IntArrayScalar, required("Each entry's vertex, from 1; ascending within a point."))
+  vertices!: Int32Array;
+
+  @Field(() => FloatArrayScalar, required("Each entry's weight."))
+  weights!: Float64Array;
+}
+
+@ObjectType(
+  "CoordinateBatch",
+  required("Many points in one system, in doubles. Each field is computed only if selected."),
+)
+export class CoordinateBatchType {
+  constructor(private readonly batch: Batch) {}
+
+  @Field(() => Int, required("The number of points."))
+  get count(): number {
+    return this.batch.count;
+  }
+
+  @Field(() => IntArrayScalar, required("Which points lie outside, counted from 0."))
+  get outside(): Int32Array {
+    return this.batch.outside();
+  }
+
+  @Field(
+    () => FloatArrayScalar,
+    required("A row of n weights per point, end to end. A point outside has n nulls."),
+  )
+  get weights(): Float64Array {
+    return this.batch.weights();
+  }
+
+  @Field(
+    () => SparseWeightsType,
+    required("The same without the zeros: at most 3 a point in a chordal system."),
+  )
+  get sparse(): SparseWeights {
+    return this.batch.sparse();
+  }
+
+  @Field(
+    () => FloatArrayScalar,
+    required("For each point, the weighted sum of values at the vertices; null outside."),
+  )
+  interpolate(
+    @Arg("values", () => FloatArrayScalar, required("One per vertex.")) values: Float64Array,
+  ): Float64Array {
+    return this.batch.interpolate(values);
+  }
+}

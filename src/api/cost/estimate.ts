@@ -1,0 +1,172 @@
+import {
+  assertObjectType,
+  type DocumentNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  getArgumentValues,
+  getNamedType,
+  GraphQLError,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  isLeafType,
+  isObjectType,
+  Kind,
+  type OperationDefinitionNode,
+} from "graphql";
+import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
+import { getFieldDef } from "graphql/execution/execute.js";
+
+import { enforce, LIMITS } from "../../core/limits.js";
+import { Rational } from "../../core/numbers/rational.js";
+import type { Stores } from "../context.js";
+import { PolygonSizes } from "./polygonSizes.js";
+import * as price from "./prices.js";
+import { type Price, type Scope, unlessLimit } from "./rule.js";
+import { ruleFor } from "./rules.js";
+
+export interface Operation {
+  readonly schema: GraphQLSchema;
+  readonly document: DocumentNode;
+  readonly operation: OperationDefinitionNode;
+  /** Already coerced. */
+  readonly variables: Record<string, unknown>;
+}
+
+export interface Estimate {
+  cost: number;
+  /** What awkward input could add to the cost. */
+  risk: number;
+  values: number;
+  volatile: boolean;
+}
+
+const ROOT: Scope = {
+  n: 3,
+  bits: 1,
+  count: 1,
+  read: 0,
+  total: 0,
+  numberBits: 1,
+  pointBits: 0,
+  system: {},
+};
+const PACKED_VALUE: Record<string, number | undefined> = { FloatArray: 0.7, IntArray: 0.2 };
+
+/** Prices an operation without running it, and refuses it if it is over any limit. */
+export async function estimate(operation: Operation, stores: Stores): Promise<Estimate> {
+  const found = await new Estimator(operation, stores).run();
+  enforce(LIMITS.replyValues, found.values);
+  enforce(LIMITS.cost, found.cost);
+  return found;
+}
+
+/** Walks the fields as execution would, but once for a whole list. */
+class Estimator {
+  readonly #total: Estimate = { cost: 0, risk: 0, values: 0, volatile: false };
+  readonly #fragments = Object.create(null) as Record<string, FragmentDefinitionNode>;
+  readonly #arguments = new Map<FieldNode, Record<string, unknown>>();
+  readonly #valueCounts = new Map<object, number>();
+  readonly #sizes: PolygonSizes;
+
+  constructor(
+    private readonly request: Operation,
+    stores: Stores,
+  ) {
+    this.#sizes = new PolygonSizes(stores.savedPolygons);
+    for (const definition of request.document.definitions) {
+      if (definition.kind === Kind.FRAGMENT_DEFINITION)
+        this.#fragments[definition.name.value] = definition;
+    }
+  }
+
+  async run(): Promise<Estimate> {
+    const { schema, operation, variables } = this.request;
+    const root = schema.getRootType(operation.operation);
+    if (!root) return this.#total;
+    const fields = (): Map<string, readonly FieldNode[]> =>
+      collectFields(schema, this.#fragments, variables, root, operation.selectionSet);
+    await this.#walk(root, fields, ROOT, 1);
+    return this.#total;
+  }
+
+  async #walk(
+    parent: GraphQLObjectType,
+    collect: () => Map<string, readonly FieldNode[]>,
+    scope: Scope,
+    times: number,
+  ): Promise<void> {
+    const { schema, variables } = this.request;
+    const total = this.#total;
+    for (const [key, nodes] of orNothing(collect) ?? []) {
+      const field = getFieldDef(schema, parent, nodes[0]);
+      const args =
+        field &&
+        (this.#arguments.get(nodes[0]) ??
+          orNothing(() => getArgumentValues(field, nodes[0], variables)));
+      if (!field || !args) continue;
+      this.#arguments.set(nodes[0], args);
+
+      let found: Price = {};
+      try {
+        const pending =
+          ruleFor(parent.name, field.name)?.(scope, args as never, this.#sizes) ?? found;
+        found = pending instanceof Promise ? await pending : pending;
+      } catch (error) {
+        found = unlessLimit(error, { yields: 0 });
+      }
+
+      const { work = 0, risk = 0, yields = 1, volatile = false } = found;
+      const overhead =
+        field.args.length === 0
+          ? price.FIELD
+          : price.FIELD_WITH_ARGUMENTS + price.ARGUMENT_VALUE * this.#countValues(args);
+      const type = getNamedType(field.type);
+      total.cost +=
+        times *
+        (overhead +
+          key.length * price.CHARACTER +
+          work +
+          yields * (PACKED_VALUE[type.name] ?? price.LIST_ITEM));
+      total.risk += times * risk;
+      total.volatile ||= volatile;
+      if (isLeafType(type)) total.values += times * yields;
+      else if (yields > 0) {
+        const object = isObjectType(type)
+          ? type
+          : assertObjectType(schema.getType(found.type ?? ""));
+        const subfields = (): Map<string, readonly FieldNode[]> =>
+          collectSubfields(schema, this.#fragments, variables, object, nodes);
+        await this.#walk(
+          object,
+          subfields,
+          found.scope ? { ...scope, ...found.scope } : scope,
+          times * yields,
+        );
+      }
+    }
+  }
+
+  /** As resolvers get them: a variable that is used twice is copied twice. */
+  #countValues(value: unknown): number {
+    if (typeof value === "string") return 1 + value.length / 20;
+    if (value instanceof Float64Array) return value.length / 50;
+    if (typeof value !== "object" || value === null || value instanceof Rational) return 1;
+    let count = this.#valueCounts.get(value);
+    count ??= Object.values(value).reduce(
+      (sum: number, member) => sum + this.#countValues(member),
+      1,
+    );
+    this.#valueCounts.set(value, count);
+    return count;
+  }
+}
+
+/** Execution will meet the same error, and report it. */
+function orNothing<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof GraphQLError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,48 @@
+import { AtlasError } from "../../core/errors.js";
+import type { PolygonSize } from "../../catalogue/savedPolygons.js";
+import type { CoordinateSystemInput } from "../coordinates/systemInput.js";
+import type { PolygonInput } from "../polygon/polygonInput.js";
+
+/** What the fields above have told of the object whose field is being priced. */
+export interface Scope extends PolygonSize {
+  /** The items of a page, or the points of a batch. */
+  readonly count: number;
+  /** What reading the page, and counting its list, costs the database. */
+  readonly read: number;
+  readonly total: number;
+  /** The size of the exact numbers that come out here. */
+  readonly numberBits: number;
+  readonly pointBits: number;
+  readonly system: CoordinateSystemInput;
+}
+
+export interface Price {
+  /** For resolving the field once, besides what every field and value costs. */
+  readonly work?: number;
+  /** More work that only awkward input would cause. It moves a query off the main thread. */
+  readonly risk?: number;
+  /** How many objects or values the field yields. 1 by default; 0 if it is bound to fail. */
+  readonly yields?: number;
+  readonly scope?: Partial<Scope>;
+  /** The object's type, where the field's is an interface. */
+  readonly type?: string;
+  /** True if the answer can change, and so must not be cached. */
+  readonly volatile?: boolean;
+}
+
+export interface Sizes {
+  of(input: PolygonInput): Promise<PolygonSize>;
+  ofAnySaved(): Promise<PolygonSize>;
+}
+
+/** Each rule names the type of its own field's arguments. */
+export type Rule = (scope: Scope, args: never, sizes: Sizes) => Price | Promise<Price>;
+
+/** By type, then by field. A field with no rule costs what every field does. */
+export type Rules = Record<string, Record<string, Rule | undefined> | undefined>;
+
+/** A limit refuses the whole request. Any other refusal is the field's own, in its place in the reply. */
+export function unlessLimit<T>(error: unknown, fallback: T): T {
+  if (error instanceof AtlasError && error.code !== "LIMIT_EXCEEDED") return fallback;
+  throw error;
+}

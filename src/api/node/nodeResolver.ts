@@ -1,0 +1,60 @@
+import { Arg, Ctx, ID, Query, Resolver } from "type-graphql";
+import { unlessRefused } from "../../core/errors.js";
+import { checkVertexCount } from "../../core/limits.js";
+import { Orbit } from "../../core/symmetry/orbit.js";
+import { readCdsLabel } from "../../formats/cdsLabel.js";
+import { readId } from "../../formats/ids.js";
+import { triangulationById } from "../../formats/triangulationById.js";
+import { CatalogueType } from "../catalogue/catalogue.js";
+import { CdsClassType } from "../cds/cdsClass.js";
+import { type Context, storedCatalogue } from "../context.js";
+import { optional, required } from "../describe.js";
+import { OrbitType } from "../orbit/orbit.js";
+import { SavedPolygonType } from "../savedPolygon/savedPolygon.js";
+import { TriangulationType } from "../triangulation/triangulation.js";
+import { Node } from "./node.js";
+
+@Resolver()
+export class NodeResolver {
+  @Query(
+    () => Node,
+    optional("Anything by its id. Null if the id is well formed but names nothing."),
+  )
+  async node(
+    @Arg("id", () => ID, required("Such as N6, T6.2, O6.2, C6:1^3_3 or P1.")) text: string,
+    @Ctx() context: Context,
+  ): Promise<Node | null> {
+    const id = readId(text);
+    if (id.kind === "savedPolygon") {
+      const saved = await context.savedPolygons.withId(id.serial);
+      return saved && new SavedPolygonType(saved);
+    }
+    if (id.n < 3) return null;
+    checkVertexCount(id.n);
+    if (id.kind === "catalogue") return new CatalogueType(id.n);
+    if (id.kind === "cds") {
+      const cds = readCdsLabel(id.n, id.label);
+      return cds && (await storedCatalogue(context, id.n)).classOf(cds)
+        ? new CdsClassType(id.n, cds)
+        : null;
+    }
+    const found = unlessRefused(() => triangulationById(text));
+    if (!found) return null;
+    return id.kind === "orbit" ? new OrbitType(new Orbit(found)) : new TriangulationType(found);
+  }
+
+  @Query(() => TriangulationType, optional("A triangulation by its id. Needs no database."))
+  triangulation(
+    @Arg("id", () => ID, required("Such as T6.2. An orbit's id gives its representative."))
+    id: string,
+  ): TriangulationType {
+    return new TriangulationType(triangulationById(id));
+  }
+
+  @Query(() => OrbitType, optional("An orbit by its id. Needs no database."))
+  orbit(
+    @Arg("id", () => ID, required("The orbit's id, such as O6.2, or any member's.")) id: string,
+  ): OrbitType {
+    return new OrbitType(Orbit.of(triangulationById(id)));
+  }
+}

@@ -1,0 +1,69 @@
+import { Field, ID, Int, ObjectType } from "type-graphql";
+import type { DihedralElement, Symmetry } from "../../core/symmetry/dihedral.js";
+import type { Orbit } from "../../core/symmetry/orbit.js";
+import { orbitId } from "../../formats/ids.js";
+import { CdsClassType } from "../cds/cdsClass.js";
+import { required } from "../describe.js";
+import { Node } from "../node/node.js";
+import { connectionOf } from "../pages/connection.js";
+import { TriangulationType } from "../triangulation/triangulation.js";
+import { DihedralElementType, SymmetryEnum } from "./symmetry.js";
+
+@ObjectType("Orbit", {
+  implements: Node,
+  description: "The triangulations that rotations and reflections turn into each other.",
+})
+export class OrbitType {
+  constructor(private readonly value: Orbit) {}
+
+  @Field(() => ID, required("O, n, and the representative's rank: O6.2."))
+  get id(): string {
+    return orbitId(this.value);
+  }
+
+  @Field(() => Int, required("The number of vertices."))
+  get n(): number {
+    return this.value.representative.n;
+  }
+
+  @Field(() => TriangulationType, required("The member whose rank is least."))
+  get representative(): TriangulationType {
+    return new TriangulationType(this.value.representative);
+  }
+
+  @Field(() => Int, required("The number of members, which divides 2n."))
+  get size(): number {
+    return this.value.size;
+  }
+
+  @Field(() => SymmetryEnum, required("The type of the stabilizer."))
+  get symmetry(): Symmetry {
+    return this.value.symmetry;
+  }
+
+  @Field(
+    () => [DihedralElementType],
+    required(
+      "What fixes the representative: the rotations, then the reflections, each by `rotation`.",
+    ),
+  )
+  get stabilizer(): readonly DihedralElement[] {
+    return this.value.stabilizer;
+  }
+
+  @Field(() => [TriangulationType], required("All of them, by rank."))
+  get members(): TriangulationType[] {
+    return this.value.members.map((member) => new TriangulationType(member));
+  }
+
+  @Field(() => CdsClassType, required("The chordal degree sequence that the members share."))
+  get cds(): CdsClassType {
+    return new CdsClassType(this.n, this.value.representative.cds);
+  }
+}
+
+export const OrbitConnection = connectionOf(
+  "Orbit",
+  () => OrbitType,
+  (item: Orbit) => new OrbitType(item),
+);

@@ -1,0 +1,111 @@
+import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from "type-graphql";
+import type { Rational } from "../../core/numbers/rational.js";
+import type { Polygon } from "../../core/polygons/polygon.js";
+import { polygonSvg } from "../../formats/svg/polygon.js";
+import { CatalogueType } from "../catalogue/catalogue.js";
+import type { Context } from "../context.js";
+import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
+import { CoordinateSystemInput, systemFrom } from "../coordinates/systemInput.js";
+import { optional, required } from "../describe.js";
+import { RationalScalar } from "../scalars.js";
+import { triangulationFrom, TriangulationInput } from "../triangulation/triangulationInput.js";
+import { PointInput, PointType } from "./point.js";
+import { polygonFrom, PolygonInput } from "./polygonInput.js";
+
+@ObjectType("Polygon", required("A strictly convex polygon with exact vertices, numbered from 1."))
+export class PolygonType {
+  constructor(private readonly value: Polygon) {}
+
+  @Field(() => Int, required("The number of vertices."))
+  get n(): number {
+    return this.value.n;
+  }
+
+  @Field(() => [PointType], required("Vertex 1, 2, ..., n."))
+  get vertices(): PointType[] {
+    return this.value.vertices.map((vertex) => new PointType(vertex));
+  }
+
+  @Field(
+    () => [Int],
+    required("Where each vertex stood in the input, from 1. It shows what was dropped."),
+  )
+  get sourcePositions(): readonly number[] {
+    return this.value.sourcePositions;
+  }
+
+  @Field(() => Boolean, required("Whether the numbering runs clockwise, with y upwards."))
+  get clockwise(): boolean {
+    return this.value.clockwise;
+  }
+
+  @Field(() => RationalScalar, required("Positive, whichever way it runs."))
+  get area(): Rational {
+    return this.value.area;
+  }
+
+  @Field(
+    () => CatalogueType,
+    required("The triangulations of any polygon with this many vertices."),
+  )
+  get catalogue(): CatalogueType {
+    return new CatalogueType(this.value.n);
+  }
+
+  @Field(
+    () => RationalScalar,
+    required("The areal function of j and k: the signed area of the triangle (point, v_j, v_k)."),
+  )
+  areal(
+    @Arg("j", () => Int, required("A vertex, from 1.")) j: number,
+    @Arg("k", () => Int, required("Another.")) k: number,
+    @Arg(
+      "point",
+      () => PointInput,
+      required("Anywhere. To the left of the line from v_j to v_k, the area is positive."),
+    )
+    point: PointInput,
+  ): Rational {
+    return this.value.areal(j, k, point);
+  }
+
+  @Field(
+    () => CoordinateSystemType,
+    optional("A system of barycentric coordinates on this polygon."),
+  )
+  async system(
+    @Arg("by", () => CoordinateSystemInput, required("Which one.")) by: CoordinateSystemInput,
+    @Ctx() context: Context,
+  ): Promise<CoordinateSystemType> {
+    return new CoordinateSystemType(await systemFrom(this.value, by, context));
+  }
+
+  @Field(() => String, required("A self-contained picture, to scale."))
+  svg(
+    @Arg("triangulation", () => TriangulationInput, optional("Chords to draw."))
+    by: TriangulationInput | null,
+    @Arg(
+      "points",
+      () => [PointInput],
+      optional("Up to 10,000 points to mark. Those outside are hollow."),
+    )
+    points: PointInput[] | null,
+  ): string {
+    return polygonSvg(
+      this.value,
+      by ? triangulationFrom(this.value.n, by) : undefined,
+      points ?? [],
+    );
+  }
+}
+
+@Resolver()
+export class PolygonResolver {
+  @Query(() => PolygonType, optional("A convex polygon, and through it its coordinate systems."))
+  async polygon(
+    @Arg("by", () => PolygonInput, required("Its vertices, or its name.")) by: PolygonInput,
+    @Ctx() context: Context,
+  ): Promise<PolygonType> {
+    return new PolygonType(await polygonFrom(by, context));
+  }
+}

@@ -1,0 +1,82 @@
+import { Arg, Args, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import type { SavedName } from "../../catalogue/savedPolygons.js";
+import type { Polygon } from "../../core/polygons/polygon.js";
+import { savedPolygonId } from "../../formats/ids.js";
+import type { Context } from "../context.js";
+import { required, withDefault } from "../describe.js";
+import { Node } from "../node/node.js";
+import { type Connection, connectionOf, PageArgs } from "../pages/connection.js";
+import { PolygonType } from "../polygon/polygon.js";
+import { polygonFrom, PolygonInput } from "../polygon/polygonInput.js";
+
+@ObjectType("SavedPolygon", {
+  implements: Node,
+  description: "A polygon kept in the database under a name.",
+})
+export class SavedPolygonType {
+  constructor(
+    private readonly saved: SavedName,
+    private readonly loaded?: Polygon,
+  ) {}
+
+  @Field(() => ID, required("P and a serial number: P1. It stays when the polygon is replaced."))
+  get id(): string {
+    return savedPolygonId(this.saved.id);
+  }
+
+  @Field(() => String, required("What `PolygonInput.saved` takes."))
+  get name(): string {
+    return this.saved.name;
+  }
+
+  @Field(() => PolygonType, required("Exactly as it was saved."))
+  async polygon(@Ctx() context: Context): Promise<PolygonType> {
+    return new PolygonType(this.loaded ?? (await context.savedPolygons.load(this.name)));
+  }
+}
+
+const SavedPolygonConnection = connectionOf(
+  "SavedPolygon",
+  () => SavedPolygonType,
+  (item: SavedName) => new SavedPolygonType(item),
+);
+
+@Resolver()
+export class SavedPolygonResolver {
+  @Query(() => SavedPolygonConnection, required("By name, in the order of code points."))
+  savedPolygons(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Connection {
+    return new SavedPolygonConnection(context.savedPolygons.listing(), page);
+  }
+
+  @Mutation(
+    () => SavedPolygonType,
+    required("Saves a polygon. Once this returns, it survives a crash."),
+  )
+  async polygonSave(
+    @Arg(
+      "name",
+      () => String,
+      required("Up to 200 characters. Spaces around it are dropped; case matters."),
+    )
+    name: string,
+    @Arg("polygon", () => PolygonInput, required("What to save.")) input: PolygonInput,
+    @Arg(
+      "replace",
+      () => Boolean,
+      withDefault(false, "Without this, a name in use is ALREADY_EXISTS."),
+    )
+    replace: boolean,
+    @Ctx() context: Context,
+  ): Promise<SavedPolygonType> {
+    const polygon = await polygonFrom(input, context);
+    return new SavedPolygonType(await context.savedPolygons.save(name, polygon, replace), polygon);
+  }
+
+  @Mutation(() => Boolean, required("Deletes a saved polygon. False if none had that name."))
+  polygonDelete(
+    @Arg("name", () => String, required("As it was saved.")) name: string,
+    @Ctx() context: Context,
+  ): Promise<boolean> {
+    return context.savedPolygons.delete(name);
+  }
+}

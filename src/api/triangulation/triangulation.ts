@@ -1,0 +1,164 @@
+import { Arg, Field, ID, Int, ObjectType } from "type-graphql";
+import { Orbit } from "../../core/symmetry/orbit.js";
+import type { Chord } from "../../core/triangulations/chords.js";
+import { type Flip, flipsOf } from "../../core/triangulations/flips.js";
+import { ParsingTree } from "../../core/triangulations/parsingTree.js";
+import type { Triangulation } from "../../core/triangulations/triangulation.js";
+import { triangulationId } from "../../formats/ids.js";
+import { triangulationSvg } from "../../formats/svg/triangulation.js";
+import { writeTopcom } from "../../formats/topcom.js";
+import { CdsClassType } from "../cds/cdsClass.js";
+import { required, withDefault } from "../describe.js";
+import { Node } from "../node/node.js";
+import { OrbitType } from "../orbit/orbit.js";
+import { connectionOf } from "../pages/connection.js";
+import { BigIntScalar } from "../scalars.js";
+import { ParsingTreeType, RegionType } from "./parsingTree.js";
+
+@ObjectType("Triangulation", {
+  implements: Node,
+  description:
+    "The n-gon with vertices 1..n, cut into triangles by n - 3 chords that do not cross.",
+})
+export class TriangulationType {
+  constructor(private readonly value: Triangulation) {}
+
+  @Field(() => ID, required("T, n, and the rank: T6.2."))
+  get id(): string {
+    return triangulationId(this.value);
+  }
+
+  @Field(() => Int, required("The number of vertices."))
+  get n(): number {
+    return this.value.n;
+  }
+
+  @Field(
+    () => BigIntScalar,
+    required("From 0: by the root's apex, then the right part's rank, then the left part's."),
+  )
+  get rank(): bigint {
+    return this.value.rank;
+  }
+
+  @Field(
+    () => [[Int]],
+    required("As [low, high] pairs, by low and then high. This is chord order."),
+  )
+  get chords(): readonly Chord[] {
+    return this.value.chords;
+  }
+
+  @Field(() => [Int], required("The number of chords at vertex 1, 2, ..., n."))
+  get degrees(): readonly number[] {
+    return this.value.degrees;
+  }
+
+  @Field(() => Int, required("The number of vertices on no chord."))
+  get ears(): number {
+    return this.value.ears;
+  }
+
+  @Field(() => Int, required("The most chords at one vertex."))
+  get maxDegree(): number {
+    return this.value.maxDegree;
+  }
+
+  @Field(() => CdsClassType, required("Its chordal degree sequence."))
+  get cds(): CdsClassType {
+    return new CdsClassType(this.value.n, this.value.cds);
+  }
+
+  @Field(() => OrbitType, required("Its images under rotation and reflection."))
+  get orbit(): OrbitType {
+    return new OrbitType(Orbit.of(this.value));
+  }
+
+  @Field(() => [RegionType], required("Its triangles, as parsingTree(base: 1) lists them."))
+  get regions(): RegionType[] {
+    return this.parsingTree(1).regions;
+  }
+
+  @Field(() => ParsingTreeType, required("The tree of coproduct steps that starts from one edge."))
+  parsingTree(
+    @Arg("base", () => Int, withDefault(1, "The edge runs from this vertex to the next."))
+    base: number,
+  ): ParsingTreeType {
+    return new ParsingTreeType(new ParsingTree(this.value, base));
+  }
+
+  @Field(
+    () => [[Int]],
+    required(
+      "A row per vertex and a column per chord: 1 to the chord's left, -1 to its right, 0 on it.",
+    ),
+  )
+  get vertexChordTable(): number[][] {
+    return this.value.vertexChordTable;
+  }
+
+  @Field(() => String, required("Each region written as (right part)left part."))
+  get dyckWord(): string {
+    return this.value.dyckWord;
+  }
+
+  @Field(() => String, required("The triangles as TOPCOM prints them, numbered from 0."))
+  get topcom(): string {
+    return writeTopcom(this.value);
+  }
+
+  @Field(
+    () => TriangulationType,
+    required("Its image under an element of the dihedral group, which reflects first."),
+  )
+  image(
+    @Arg("rotation", () => Int, withDefault(0, "Sends vertex i to i + rotation, modulo n."))
+    rotation: number,
+    @Arg("reflect", () => Boolean, withDefault(false, "Sends vertex i to -i, modulo n."))
+    reflect: boolean,
+  ): TriangulationType {
+    return new TriangulationType(this.value.image({ rotation, reflect }));
+  }
+
+  @Field(() => [FlipType], required("Its neighbours: one flip per chord, in chord order."))
+  get flips(): FlipType[] {
+    return flipsOf(this.value).map((flip) => new FlipType(flip));
+  }
+
+  @Field(() => String, required("A self-contained picture. Also served as /svg/T6.2.svg."))
+  svg(
+    @Arg("dualTree", () => Boolean, withDefault(false, "Draws the dual tree over it."))
+    dualTree: boolean,
+  ): string {
+    return triangulationSvg(this.value, dualTree);
+  }
+}
+
+@ObjectType(
+  "Flip",
+  required("The exchange of a chord for the other diagonal of its quadrilateral."),
+)
+class FlipType {
+  constructor(private readonly flip: Flip) {}
+
+  @Field(() => [Int], required("The chord taken out."))
+  get removed(): Chord {
+    return this.flip.removed;
+  }
+
+  @Field(() => [Int], required("The chord put in."))
+  get added(): Chord {
+    return this.flip.added;
+  }
+
+  @Field(() => TriangulationType, required("The triangulation after the flip."))
+  get result(): TriangulationType {
+    return new TriangulationType(this.flip.result);
+  }
+}
+
+export const TriangulationConnection = connectionOf(
+  "Triangulation",
+  () => TriangulationType,
+  (item: Triangulation) => new TriangulationType(item),
+);

@@ -1,0 +1,59 @@
+import { Field, ID, InputType, Int } from "type-graphql";
+import { invalidTriangulation } from "../../core/triangulations/chords.js";
+import { Triangulation } from "../../core/triangulations/triangulation.js";
+import { readTopcom } from "../../formats/topcom.js";
+import { triangulationById } from "../../formats/triangulationById.js";
+import { optional, required } from "../describe.js";
+import { BigIntScalar } from "../scalars.js";
+
+@InputType(
+  required("A triangulation, in exactly one form. The enclosing catalogue or polygon gives n."),
+)
+export class TriangulationInput {
+  @Field(() => ID, optional("A triangulation's id, or an orbit's for its representative."))
+  id?: string;
+
+  @Field(() => BigIntScalar, optional("From 0."))
+  rank?: bigint;
+
+  @Field(() => [[Int]], optional("The n - 3 pairs of vertices, in any order and either way round."))
+  chords?: number[][];
+
+  @Field(() => [[Int]], optional("The n - 2 triples of vertices, numbered from 1."))
+  triangles?: number[][];
+
+  @Field(
+    () => String,
+    optional(
+      "As TOPCOM prints one, numbered from 0: {{0,1,2},{0,2,3}}. A `T[k] :=` prefix is fine.",
+    ),
+  )
+  topcom?: string;
+
+  @Field(() => [Int], optional("The number of chords at vertex 1, 2, ..., n."))
+  degrees?: number[];
+
+  @Field(() => String, optional("In ( and ), or in 1 and 0."))
+  dyckWord?: string;
+
+  @Field(
+    () => Int,
+    optional("Draws one uniformly at random. A seed draws the same one in every release."),
+  )
+  seed?: number;
+}
+
+export function triangulationFrom(n: number, input: TriangulationInput): Triangulation {
+  const { id, rank, chords, triangles, topcom, degrees, dyckWord, seed } = input;
+  if (id !== undefined) return triangulationById(id, n);
+  if (rank !== undefined) return Triangulation.fromRank(n, rank);
+  if (chords) return Triangulation.fromChords(n, chords);
+  if (triangles) return Triangulation.fromTriangles(n, triangles);
+  if (topcom !== undefined) return readTopcom(n, topcom);
+  if (dyckWord !== undefined) return Triangulation.fromDyckWord(n, dyckWord);
+  if (seed !== undefined) return Triangulation.fromSeed(n, seed);
+  if (degrees?.length === n) return Triangulation.fromDegrees(degrees);
+  throw invalidTriangulation(
+    `The ${n}-gon takes ${n} degrees, one per vertex, not ${degrees?.length ?? 0}.`,
+  );
+}

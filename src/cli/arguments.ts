@@ -1,0 +1,14 @@
+import { InvalidArgumentError } from "commander";
+
+export function vertexCount(text: string): number {
+  if (/^\d+$/.test(text.trim())) return Number(text);
+  throw new InvalidArgumentError("Give the number of vertices, such as 12.");
+}
+
+export function vertexRange(text: string): [from: number, to: number] {
+  const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(text.trim()) ?? [];
+  if (from && Number(from) <= Number(to)) return [Number(from), Number(to)];
+  throw new InvalidArgumentError(
+    "Give the number of vertices, such as 16, or a rising range, such as 3..16.",
+  );
+}

@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, Option } from "commander";
+import { messageOf } from "../database/setupError.js";
+import { EXPORT_FORMATS } from "../formats/exportRows.js";
+import { vertexCount, vertexRange } from "./arguments.js";
+import { withDatabaseSettings, withLogSettings, withServerSettings } from "./settings.js";
+
+const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+
+/** A command loads only its own code, so that `export` does not wait for the server's. */
+function lazily<Args extends unknown[]>(
+  load: () => Promise<{ run: (...args: Args) => Promise<void> }>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => (await load()).run(...args);
+}
+
+const program = new Command("chordal-atlas")
+  .description("Triangulations of convex polygons and their barycentric coordinates.")
+  .version(version);
+
+withLogSettings(withDatabaseSettings(withServerSettings(program.command("serve"))))
+  .description("serve the API, GraphiQL and the explorer, and work on build jobs")
+  .action(lazily(() => import("./commands/serve.js")));
+
+withDatabaseSettings(program.command("build"))
+  .description("store catalogues, and exit when they are stored")
+  .argument("<n>", "the number of vertices, up to 18, or a range such as 3..16", vertexRange)
+  .action(lazily(() => import("./commands/build.js")));
+
+withLogSettings(withDatabaseSettings(program.command("worker")))
+  .description("work on build jobs only")
+  .action(lazily(() => import("./commands/worker.js")));
+
+program
+  .command("export")
+  .description("stream a catalogue to standard output in rank order; needs no database")
+  .argument("<n>", "the number of vertices", vertexCount)
+  .option("--orbits", "one row per orbit", false)
+  .addOption(
+    new Option("--format <format>", "what a row holds").choices(EXPORT_FORMATS).default("ids"),
+  )
+  .action(lazily(() => import("./commands/export.js")));
+
+withDatabaseSettings(program.command("sql"))
+  .description(
+    "run a read-only query on the views; with none, print a connection URL for psql and BI tools",
+  )
+  .argument("[query]", 'such as "SELECT * FROM orbits WHERE n = 8"')
+  .addOption(
+    new Option("--format <format>", "how to print the rows")
+      .choices(["table", "csv", "ndjson"])
+      .default("table"),
+  )
+  .action(lazily(() => import("./commands/sql.js")));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.stderr.write(`error: ${messageOf(error)}\n`);
+  process.exitCode = 1;
+}
+// Threads and sockets that are still winding down have nothing left to say.
+process.exit();

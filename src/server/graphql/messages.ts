@@ -1,0 +1,20 @@
+/** Plain data, so that either can cross to a worker thread. */
+
+export interface GraphqlRequest {
+  readonly method: string;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly search: string;
+  readonly body: Uint8Array<ArrayBuffer>;
+  /** Why this request may not mutate; null if it may. */
+  readonly mutationBar: string | null;
+}
+
+export interface GraphqlReply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: string | Uint8Array<ArrayBuffer>;
+  /** Of the errors in the body, each once. */
+  readonly codes: readonly string[];
+  /** Failures that were our own fault, as far as a log may show them. */
+  readonly faults?: readonly string[];
+}

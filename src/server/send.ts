@@ -1,0 +1,32 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { constants } from "node:zlib";
+import compression from "compression";
+import type { GraphqlReply } from "./graphql/messages.js";
+
+const WORTH_COMPRESSING = 1024;
+
+/** Replies are made afresh and can be large, so speed counts for more than the last few percent. */
+export const compress = compression({
+  threshold: WORTH_COMPRESSING,
+  level: 1,
+  chunkSize: 1 << 17,
+  brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } },
+  filter: (request, response) =>
+    /json/.test(String(response.getHeader("content-type"))) ||
+    compression.filter(request, response),
+}) as unknown as (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+
+export function send(
+  request: IncomingMessage,
+  response: ServerResponse,
+  { status, headers, body }: GraphqlReply,
+): void {
+  const write = (): void => {
+    for (const name in headers) response.setHeader(name, headers[name]);
+    response.setHeader("content-length", Buffer.byteLength(body));
+    response.statusCode = status;
+    response.end(typeof body === "string" ? body : Buffer.from(body.buffer));
+  };
+  if (body.length < WORTH_COMPRESSING) write();
+  else compress(request, response, write);
+}

@@ -1,0 +1,124 @@
+import { writeFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { SaveDocument } from "../generated/graphql.js";
+import { HEXAGON, run, sharedServer } from "../support/commands.js";
+import { scratchFolder } from "../support/databases.js";
+import { sql } from "../support/sql.js";
+
+const api = sharedServer();
+const onDatabase = (...args) => run(args, { DATABASE_URL: api.databaseUrl });
+
+it.each([
+  [
+    "serve",
+    "--port --host --token --cors-origins --deadline --database-url --data-dir --log-level",
+  ],
+  ["build", "--database-url --data-dir"],
+  ["worker", "--database-url --data-dir --log-level"],
+  ["export", "--orbits --format"],
+  ["sql", "--format --database-url --data-dir"],
+])("%s has help, and its released flags", async (command, flags) => {
+  const { status, stdout } = await run([command, "--help"], { ATLAS_TOKEN: "hunter2" });
+  expect([status, stdout.includes("hunter2")]).toEqual([0, false]);
+  expect(stdout.match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(flags.split(" ")));
+});
+
+describe("a bad setting gives one line that names it", () => {
+  async function expectOneLine(args, env, culprit) {
+    const { status, stderr } = await run(args, { PORT: "0", ...env });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: [^\n]+\n$/)]);
+    expect(stderr).toMatch(culprit);
+    expect(stderr).not.toContain("hunter2");
+  }
+
+  it.each([
+    [["serve"], { PORT: "http" }, /PORT/],
+    [["serve"], { ATLAS_CORS_ORIGINS: "example.org/app" }, /ATLAS_CORS_ORIGINS/],
+    [["serve"], { ATLAS_TOKEN: "hunter2 two" }, /ATLAS_TOKEN/],
+    [["serve"], { DATABASE_URL: "mysql://me:hunter2@localhost/db" }, /DATABASE_URL/],
+    [["build", "19"], {}, /limit of 18/],
+    [["build", "9..5"], {}, /rising range/],
+    [["export", "2"], {}, /at least 3/],
+    [["export", "6", "--format", "xml"], {}, /xml/],
+  ])("%j with %j", expectOneLine);
+
+  it("a busy port", () =>
+    expectOneLine(["serve"], { PORT: new URL(api.url).port }, /Port \d+ .* is in use/));
+
+  it("a wrong password", () => {
+    const DATABASE_URL = Object.assign(new URL(api.databaseUrl), {
+      username: "stranger",
+      password: "hunter2",
+    }).href;
+    return expectOneLine(["worker"], { DATABASE_URL }, /DATABASE_URL.*stranger/);
+  });
+
+  it("an unwritable data folder", () => {
+    const file = `${scratchFolder()}/file`;
+    writeFileSync(file, "");
+    return expectOneLine(
+      ["serve"],
+      { ATLAS_DATA_DIR: `${file}/data` },
+      /data folder .*file\/data.*ATLAS_DATA_DIR/,
+    );
+  });
+});
+
+it("builds a range, once", async () => {
+  expect((await onDatabase("build", "5..6")).stdout).toMatch(
+    /^N5: 5 .* stored in .*\nN6: 14 triangulations in 3 orbits, stored in/,
+  );
+  expect((await onDatabase("build", "6")).stdout).toContain("already stored");
+});
+
+describe("sql", () => {
+  const QUERY = "SELECT id, cds, -size AS size FROM orbits WHERE n = 6 AND rank > 0 ORDER BY rank";
+
+  it.each([
+    [
+      "table",
+      "id    cds      size\n----  -------  ----\nO6.1  1^2 2^2    -6\nO6.2  2^3        -2\n",
+    ],
+    ["csv", "id,cds,size\nO6.1,1^2 2^2,-6\nO6.2,2^3,-2\n"],
+    ["ndjson", '{"id":"O6.1","cds":"1^2 2^2","size":-6}\n{"id":"O6.2","cds":"2^3","size":-2}\n'],
+  ])("prints %s", async (format, stdout) => {
+    await onDatabase("build", "6");
+    expect(await onDatabase("sql", QUERY, "--format", format)).toEqual({
+      status: 0,
+      stdout,
+      stderr: "",
+    });
+  });
+
+  it("streams any number of rows", async () => {
+    for (const count of [0, 4000, 4001]) {
+      const { stdout } = await onDatabase(
+        "sql",
+        `SELECT generate_series(1, ${count}) AS i`,
+        "--format",
+        "csv",
+      );
+      expect(stdout.split("\n")).toHaveLength(count + 2);
+    }
+  });
+
+  it("keeps a name from becoming a formula", async () => {
+    await api.data(SaveDocument, { name: "=1+1", polygon: HEXAGON });
+    expect(
+      (await onDatabase("sql", "SELECT name FROM saved_polygons", "--format", "csv")).stdout,
+    ).toBe("name\n'=1+1\n");
+  });
+
+  it("can read the views and nothing else", async () => {
+    const url = (await onDatabase("sql")).stdout.trim();
+    expect(await sql(url, "SHOW statement_timeout")).toEqual([{ statement_timeout: "45s" }]);
+    for (const statement of [
+      "DELETE FROM saved_polygons",
+      "SELECT * FROM public.reader",
+      "CREATE TABLE atlas.mine ()",
+    ]) {
+      await expect(sql(url, `BEGIN READ WRITE; ${statement}`)).rejects.toThrow(/permission denied/);
+      expect((await onDatabase("sql", statement)).status).toBe(1);
+    }
+  });
+});

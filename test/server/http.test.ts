@@ -1,0 +1,115 @@
+import { auditServer } from "graphql-http";
+import { expect, it } from "vitest";
+import { EverythingDocument } from "../generated/graphql.js";
+import { run, sharedServer } from "../support/commands.js";
+
+const api = sharedServer();
+const get = (path, headers = {}) => fetch(api.url + path, { headers });
+const getQuery = (query) =>
+  get(`/graphql?${new URLSearchParams({ query })}`, { "apollo-require-preflight": "1" });
+
+it("passes the graphql-http audit, but for the recommendations that docs/api.md names", async () => {
+  const results = await auditServer({ url: `${api.url}/graphql` });
+  expect(results.filter(({ status }) => status === "error")).toEqual([]);
+  expect(
+    results.filter(({ status }) => status !== "ok").map(({ name }) => name),
+  ).toMatchInlineSnapshot();
+});
+
+it.each([
+  ['{ triangulation(id: "T6.2") { chords cds { orbitCount } } }', true],
+  ["{ polygon(by: { regular: 5 }) { area } }", true],
+  ["{ catalogue(n: 6) { state } }", false],
+  ["{ savedPolygons { totalCount } }", false],
+  ['{ node(id: "P1") { id } }', false],
+  ["{ catalogue(n: 16) { orbits { totalCount } } }", false],
+])("lets GET %s be cached: %s", async (query, cached) => {
+  expect((await getQuery(query)).headers.get("cache-control")).toMatch(
+    cached ? /public, max-age=\d+/ : /no-store/,
+  );
+});
+
+it("compresses, from either thread", async () => {
+  for (const n of [6, 12]) {
+    const query = `{ catalogue(n: ${n}) { triangulations(first: 1000) { nodes { id chords regions { code } } } } }`;
+    const response = await api.post(
+      { query },
+      { headers: { "accept-encoding": "gzip", accept: "application/graphql-response+json" } },
+    );
+    expect([
+      response.headers.get("content-encoding"),
+      (await response.json()).data.catalogue.triangulations.nodes[0].id,
+    ]).toEqual(["gzip", `T${n}.0`]);
+  }
+});
+
+it.each([
+  ["{", {}, 400, /not valid JSON/],
+  [new Uint8Array([123, 34, 0xe9, 34, 58, 49, 125]), {}, 400, /UTF-8/],
+  ["{}", { "content-type": "application/json; charset=latin1" }, 415, /UTF-8/],
+  ['[{"query": "{ __typename }"}]', {}, 400, /batching/],
+])("refuses the body %j", async (body, headers, status, message) => {
+  const response = await api.post(body, { headers });
+  expect([response.status, (await response.json()).errors[0].message]).toEqual([
+    status,
+    expect.stringMatching(message),
+  ]);
+});
+
+it("serves the svg fields as cacheable images", async () => {
+  const { triangulation } = await api.data(
+    '{ triangulation(id: "T6.2") { svg dual: svg(dualTree: true) parsingTree(base: 2) { svg } } }',
+  );
+  const pictures = {
+    "/svg/T6.2.svg": triangulation.svg,
+    "/svg/O6.2.svg?dualTree": triangulation.dual,
+    "/svg/T6.2/tree.svg?base=2": triangulation.parsingTree.svg,
+  };
+  for (const [path, svg] of Object.entries(pictures)) {
+    const response = await get(path);
+    expect([
+      response.headers.get("content-type"),
+      response.headers.get("cache-control"),
+      await response.text(),
+    ]).toEqual([expect.stringContaining("image/svg+xml"), expect.stringContaining("public"), svg]);
+  }
+});
+
+it("serves exports as downloads", async () => {
+  const response = await get("/export/13.csv?orbits");
+  expect(response.headers.get("content-disposition")).toContain('filename="orbits-13.csv"');
+  expect(await response.text()).toBe(
+    (await run(["export", "13", "--orbits", "--format", "csv"])).stdout,
+  );
+});
+
+it.each([
+  ["/svg/T6.14.svg", 404, "INVALID_TRIANGULATION"],
+  ["/svg/%3Cb%3E.svg", 400, "BAD_USER_INPUT"],
+  ["/svg/%.svg", 400, "BAD_REQUEST"],
+  ["/svg/T6.2/tree.svg?base=9", 400, "BAD_USER_INPUT"],
+  ["/export/6.xml", 400, "BAD_USER_INPUT"],
+  ["/nothing", 404, "NOT_FOUND"],
+])("refuses %s", async (path, status, code) => {
+  const response = await get(path);
+  expect([response.status, (await response.json()).errors[0].extensions.code]).toEqual([
+    status,
+    code,
+  ]);
+});
+
+it("reports health, metrics and structured logs", async () => {
+  await api.error(EverythingDocument, { n: 2 });
+  expect(await (await get("/health")).json()).toEqual({ status: "ok", database: "up" });
+  const metrics = await (await get("/metrics")).text();
+  for (const line of [
+    /^atlas_database_up 1$/m,
+    /^atlas_graphql_errors_total\{code="BAD_USER_INPUT"\} \d/m,
+    /_count\{route="graphql",status="200"\} \d/,
+  ]) {
+    expect(metrics).toMatch(line);
+  }
+  expect(api.stderr.trim().split("\n").map(JSON.parse)).toContainEqual(
+    expect.objectContaining({ level: "info", route: "graphql", codes: ["BAD_USER_INPUT"] }),
+  );
+});

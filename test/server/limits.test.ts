@@ -1,0 +1,122 @@
+import { describe, expect, it } from "vitest";
+import { LIMITS } from "../../src/core/limits.js";
+import { SaveDocument } from "../generated/graphql.js";
+import { sharedServer } from "../support/commands.js";
+import { costly, LIMIT_CASES } from "../support/limitCases.js";
+import { range } from "../support/reference.js";
+
+const api = sharedServer();
+const capped = sharedServer({ NODE_OPTIONS: "--max-old-space-size=512" });
+
+const refusalOf = async (body) => (await (await capped.post(body)).json()).errors?.[0].extensions;
+
+async function expectSuccess(body) {
+  const response = await api.post(body, { headers: { "accept-encoding": "identity" } });
+  expect(Buffer.from(await response.arrayBuffer()).toString("utf8", 0, 300)).toMatch(
+    /^\{"data":\{/,
+  );
+}
+
+it("has a case for every limit", () => {
+  expect([...Object.keys(LIMIT_CASES), "cost", "downloadVertices"].sort()).toEqual(
+    Object.keys(LIMITS).sort(),
+  );
+});
+
+describe.each(Object.entries(LIMIT_CASES))("the limit %s", (name, { request, step = 1 }) => {
+  const { most } = LIMITS[name];
+
+  it("admits a request at it", () => expectSuccess(request(most)));
+
+  it("refuses one just over it", async () => {
+    const actual = step === 1 ? most + 1 : expect.toSatisfy((value) => value > most);
+    expect(await refusalOf(request(most + step))).toEqual({
+      code: "LIMIT_EXCEEDED",
+      limit: most,
+      actual,
+    });
+  });
+});
+
+it("admits the dearest query that it does not refuse", async () => {
+  const { limit, actual } = await refusalOf(costly(1000));
+  const count = Math.floor((1000 * limit) / actual);
+  expect(await refusalOf(costly(count + 1))).toMatchObject({
+    code: "LIMIT_EXCEEDED",
+    limit: LIMITS.cost.most,
+  });
+  await expectSuccess(costly(count));
+});
+
+it("downloads up to the 16-gon", async () => {
+  expect((await (await fetch(`${api.url}/export/16.ids?orbits`)).text()).split("\n")).toHaveLength(
+    83_898 + 1,
+  );
+  expect((await (await fetch(`${api.url}/export/17.ids`)).json()).errors[0].extensions).toEqual({
+    code: "LIMIT_EXCEEDED",
+    limit: 16,
+    actual: 17,
+  });
+});
+
+const aliases = (count, field) =>
+  range(1, count)
+    .map((i) => `a${i}: ${field}`)
+    .join(" ");
+const digits = "1234567".repeat(140);
+
+it.each([
+  [
+    "flips of flips",
+    '{ triangulation(id: "T1000.0") { flips { result { flips { result { id } } } } } }',
+  ],
+  [
+    "members of orbits",
+    '{ node(id: "O300.1") { ... on Orbit { members { orbit { members { chords } } } } } }',
+  ],
+  [
+    "variables",
+    "query($n: Int!, $k: Int = 1000) { catalogue(n: $n) { triangulations(last: $k) { edges { node { vertexChordTable } } } } }",
+    { n: 900 },
+  ],
+  ["aliases", `{ triangulation(id: "T1000.0") { ${aliases(50, "vertexChordTable")} } }`],
+  [
+    "fragments",
+    `{ ...F0 } ${range(0, 40)
+      .map((i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)
+      .join(" ")} fragment F41 on Query { __typename }`,
+  ],
+  [
+    "long aliases",
+    `{ catalogue(n: 20) { triangulations(first: 1000) { nodes { ${"a".repeat(900_000)}: n } } } }`,
+  ],
+  [
+    "a large grid",
+    "{ polygon(by: { regular: 4 }) { system(by: { named: WACHSPRESS }) { grid(columns: 2000000000, rows: 2000000000) { count } } } }",
+  ],
+  [
+    "a large mean",
+    "{ polygon(by: { regular: 1000 }) { system(by: { named: CATALAN_MEAN }) { at(points: { x: 0, y: 0 }) { exact } } } }",
+  ],
+  [
+    "long numbers",
+    `query($p: [PointInput!]!) { polygon(by: { regular: 200 }) { system(by: { named: WACHSPRESS }) { at(points: $p) { exact } } } }`,
+    { p: [{ x: `0.${digits}`, y: 0 }] },
+  ],
+  [
+    "a long table",
+    "query($t: String!) { polygon(by: { text: $t }) { n } }",
+    { t: "1,2\n".repeat(900_000) },
+  ],
+  ["deep brackets", `{ catalogue(n: ${"[".repeat(50_000)}) { n } }`],
+])("sees cost through %s", async (_route, query, variables) => {
+  expect(await refusalOf({ query, variables })).toMatchObject({ code: "LIMIT_EXCEEDED" });
+});
+
+it("knows the size of a saved polygon, and what is skipped", async () => {
+  const query =
+    'query($skip: Boolean!) { polygon(by: { saved: "large" }) { n system(by: { named: CATALAN_MEAN }) @skip(if: $skip) { at(points: { x: 0, y: 0 }) { exact } } } }';
+  await api.data(SaveDocument, { name: "large", polygon: { regular: 1000 } });
+  expect(await api.error(query, { skip: false })).toMatchObject({ code: "LIMIT_EXCEEDED" });
+  expect(await api.data(query, { skip: true })).toEqual({ polygon: { n: 1000 } });
+});
