@@ -25,6 +25,11 @@ export function codeOf(error: unknown): string {
   );
 }
 
+/** The kind of a failure, but not its message, which could hold SQL or a password. */
+export function describeFault(error: unknown): string {
+  return `${error instanceof Error ? error.name : typeof error} ${codeOf(error)}`.trim();
+}
+
 const AWAY_CODE =
   /^(?:08|28|57P0|53300|3D000|P10(?:01|02|08|17)|E(?:CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|ERR_STREAM_|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
 /** pg gives these no code. */

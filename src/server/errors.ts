@@ -1,6 +1,6 @@
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { AtlasError, type ErrorCode } from "../core/errors.js";
-import { codeOf, explainFailure } from "../database/failures.js";
+import { explainFailure } from "../database/failures.js";
 import type { GraphqlReply } from "./graphql/messages.js";
 
 export const INTERNAL = "INTERNAL_SERVER_ERROR";
@@ -43,10 +43,7 @@ export function refusal(
   };
 }
 
-/** The kind of a failure, but not its message, which could hold SQL or a password. */
-export function describeFault(error: unknown): string {
-  return `${error instanceof Error ? error.name : typeof error} ${codeOf(error)}`.trim();
-}
+
 
 export function rootCause(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError

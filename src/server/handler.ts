@@ -1,8 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import cors from "cors";
 import type { Logger } from "pino";
+import { describeFault } from "../database/failures.js";
 import type { Access } from "./access.js";
-import { describeFault, INTERNAL, INTERNAL_MESSAGE, refusal } from "./errors.js";
+import { INTERNAL, INTERNAL_MESSAGE, refusal } from "./errors.js";
 import type { GraphqlEndpoint } from "./graphql/endpoint.js";
 import { Metrics, type Probes } from "./metrics.js";
 import { createRoutes } from "./routes/index.js";

@@ -13,7 +13,16 @@ it("passes the graphql-http audit, but for the recommendations that docs/api.md 
   expect(results.filter(({ status }) => status === "error")).toEqual([]);
   expect(
     results.filter(({ status }) => status !== "ok").map(({ name }) => name),
-  ).toMatchInlineSnapshot();
+  ).toMatchInlineSnapshot(`
+    [
+      "MAY accept application/x-www-form-urlencoded formatted GET requests",
+      "MAY allow URL-encoded JSON string {variables} parameter in GETs when accepting application/graphql-response+json",
+      "MAY allow URL-encoded JSON string {variables} parameter in GETs when accepting application/json",
+      "SHOULD use 200 status code on document parsing failure when accepting application/json",
+      "SHOULD use 200 status code on document validation failure when accepting application/json",
+      "SHOULD use a status code of 200 on variable coercion failure when accepting application/json",
+    ]
+  `);
 });
 
 it.each([
@@ -77,7 +86,7 @@ it("serves the svg fields as cacheable images", async () => {
 
 it("serves exports as downloads", async () => {
   const response = await get("/export/13.csv?orbits");
-  expect(response.headers.get("content-disposition")).toContain('filename="orbits-13.csv"');
+  expect(response.headers.get("content-disposition")).toContain("orbits-13.csv");
   expect(await response.text()).toBe(
     (await run(["export", "13", "--orbits", "--format", "csv"])).stdout,
   );

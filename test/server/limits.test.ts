@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../src/core/limits.js";
 import { SaveDocument } from "../generated/graphql.js";
 import { sharedServer } from "../support/commands.js";
-import { costly, LIMIT_CASES } from "../support/limitCases.js";
+import { costly, LIMIT_CASES } from "../../bench/limitRequests.js";
 import { range } from "../support/reference.js";
 
 const api = sharedServer();

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type JobHelpers, run } from "graphile-worker";
 import type { Logger } from "pino";
 import type { Database } from "../../database/database.js";
-import { isAway } from "../../database/failures.js";
+import { describeFault, isAway } from "../../database/failures.js";
 import { silentQueue } from "../../database/migrate.js";
 import { createPool, withSession } from "../../database/sessions.js";
 import { messageOf } from "../../database/setupError.js";
@@ -30,7 +30,10 @@ export class BuildWorker {
     private readonly database: Database,
     private readonly log: Logger,
   ) {
-    this.#loops = Promise.all([
+    // The queue does not await its record of a job's end, so an outage there would end the process.
+// The job then stays locked until the sweep below releases it.
+process.on("unhandledRejection", this.#report);
+this.#loops = Promise.all([
       this.#repeat(() => this.#runQueue()),
       this.#repeat(() => database.prisma.$executeRawUnsafe(RELEASE_ABANDONED_JOBS)),
     ]);
@@ -42,17 +45,19 @@ export class BuildWorker {
     await this.#loops;
   }
 
-  async #repeat(work: () => Promise<unknown>): Promise<void> {
+  readonly #report = (error: unknown): void => {
+  if (!isAway(error)) this.log.warn({ fault: describeFault(error) }, "background work failed");
+};
+
+async #repeat(work: () => Promise<unknown>): Promise<void> {
     const { signal } = this.#stopping;
     while (!signal.aborted) {
-      await work().catch((error: unknown) => {
-        if (!isAway(error)) this.log.warn({ reason: messageOf(error) }, "the job queue failed");
-      });
+      await work().catch(this.#report);
       await sleep(SWEEP_MILLISECONDS, undefined, { signal }).catch(() => undefined);
     }
   }
 
-  /** Ends when we stop, or when a worker of the queue gives up on the database. */
+  /** Ends when we stop, or when the queue gives up on the database. */
   async #runQueue(): Promise<void> {
     const pgPool = createPool(this.database.url, { max: CONCURRENCY + 2 });
     try {
@@ -65,8 +70,7 @@ export class BuildWorker {
         logger: silentQueue,
         taskList: { [TASK]: (payload, helpers) => this.#work(payload as StepJob, helpers) },
       });
-      const broken = new Promise((resolve) => runner.events.once("worker:fatalError", resolve));
-      await Promise.race([this.#stopped, broken, runner.promise]);
+      await Promise.race([this.#stopped, runner.promise]);
       await runner.stop().catch(() => undefined);
     } finally {
       await pgPool.end();

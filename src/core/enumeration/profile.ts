@@ -19,9 +19,8 @@ export class Profile {
   readonly #counts: Float64Array;
   /** At size * n + split: how many parts of that size have a smaller split. */
   readonly #beforeSplit: Float64Array;
-  /** At a * n + b: the rank of the part on the arc from a to b, read forwards and backwards. */
-  readonly #forwards: Float64Array;
-  readonly #backwards: Float64Array;
+  /** At 2 (a * n + b): the rank of the part on the arc from a to b, read forwards, then backwards. */
+  readonly #arcRanks: Float64Array;
 
   constructor(walker: Walker) {
     const { n } = walker;
@@ -31,8 +30,7 @@ export class Profile {
     this.#degrees = new Int32Array(n);
     this.#depths = new Int32Array(n);
     this.#counts = counts;
-    this.#forwards = new Float64Array(n * n);
-    this.#backwards = new Float64Array(n * n);
+    this.#arcRanks = new Float64Array(2 * n * n);
     this.#beforeSplit = new Float64Array(n * n);
     for (let size = 1; size <= n - 2; size++) {
       for (let split = 1; split < size; split++) {
@@ -75,51 +73,57 @@ export class Profile {
   }
 
   /**
-   * Ranks both sides of every chord, up the tree and then down it. An image with an ear at vertex 2
-   * has the rank of what lies beyond that ear, and the least of those is the representative's.
+   * Ranks both sides of every chord, up the tree and then down it. That ends with what lies beyond
+   * each edge, which is an image; the least of those ranks is the representative's.
    */
   #findOrbit(): void {
     const { n, low, apex, high } = this.#walker;
-    for (let index = n - 3; index > 0; index--) this.#rankArc(low[index], apex[index], high[index]);
+    const ranks = this.#arcRanks;
+    for (let index = n - 3; index >= 0; index--) {
+      const a = low[index];
+      const b = apex[index];
+      const c = high[index];
+      this.#rankArc(a, b, c, b - a - 1, c - b - 1);
+    }
     for (let index = 0; index < n - 2; index++) {
-      if (apex[index] - low[index] > 1) this.#rankArc(apex[index], high[index], low[index]);
-      if (high[index] - apex[index] > 1) this.#rankArc(high[index], low[index], apex[index]);
+      const a = low[index];
+      const b = apex[index];
+      const c = high[index];
+      this.#rankArc(b, c, a, c - b - 1, n - c + a - 1);
+      this.#rankArc(c, a, b, n - c + a - 1, b - a - 1);
     }
 
     let least = UNREACHABLE_RANK;
     let forwardTies = 0;
     let backwardTies = 0;
-    for (let ear = 0; ear < n; ear++) {
-      if (this.#degrees[ear] > 0) continue;
-      const arc = (ear === n - 1 ? 0 : ear + 1) * n + (ear === 0 ? n - 1 : ear - 1);
-      const rank = Math.min(this.#forwards[arc], this.#backwards[arc]);
-      if (rank < least) {
-        least = rank;
+    for (let edge = 0; edge < n; edge++) {
+      const arc = 2 * ((edge === n - 1 ? 0 : edge + 1) * n + edge);
+      const forwards = ranks[arc];
+      const backwards = ranks[arc + 1];
+      if (forwards > least && backwards > least) continue;
+      if (forwards < least || backwards < least) {
+        least = forwards < backwards ? forwards : backwards;
         forwardTies = backwardTies = 0;
       }
-      if (this.#forwards[arc] === least) forwardTies++;
-      if (this.#backwards[arc] === least) backwardTies++;
+      if (forwards === least) forwardTies++;
+      if (backwards === least) backwardTies++;
     }
     this.orbitRank = least;
     this.orbitSize = (2 * n) / (forwardTies + backwardTies);
-    this.symmetry = symmetryIndex(
-      Math.max(forwardTies, backwardTies),
-      forwardTies === backwardTies,
-    );
+    this.symmetry = symmetryIndex(Math.max(forwardTies, backwardTies), forwardTies === backwardTies);
   }
 
-  #rankArc(from: number, apex: number, to: number): void {
-    const { n } = this.#walker;
-    const forwards = this.#forwards;
-    const backwards = this.#backwards;
-    const before = (apex > from ? apex - from : apex - from + n) - 1;
-    const after = (to > apex ? to - apex : to - apex + n) - 1;
+  /** `before` and `after` count the regions on either side of the apex. */
+  #rankArc(from: number, apex: number, to: number, before: number, after: number): void {
+    const n = this.#walker.n;
+    const ranks = this.#arcRanks;
+    const offsets = this.#beforeSplit;
+    const counts = this.#counts;
+    const first = 2 * (from * n + apex);
+    const second = 2 * (apex * n + to);
+    const whole = 2 * (from * n + to);
     const row = (before + after + 1) * n;
-    const first = from * n + apex;
-    const second = apex * n + to;
-    forwards[from * n + to] =
-      this.#beforeSplit[row + before] + forwards[first] * this.#counts[after] + forwards[second];
-    backwards[from * n + to] =
-      this.#beforeSplit[row + after] + backwards[second] * this.#counts[before] + backwards[first];
+    ranks[whole] = offsets[row + before] + ranks[first] * counts[after] + ranks[second];
+    ranks[whole + 1] = offsets[row + after] + ranks[second + 1] * counts[before] + ranks[first + 1];
   }
 }
