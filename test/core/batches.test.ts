@@ -120,6 +120,6 @@ it("takes no points, and refuses what is not points", () => {
   const system = SYSTEMS.wachspress(Polygon.regular(5));
   expect([...system.batch([]).sparse().offsets]).toEqual([0]);
   expect(() => system.batch([1, 2, 3])).toThrow(/even/);
-  expect(() => system.batch([1, NaN])).toThrow(/xy\[1\]/);
+  expect(() => system.batch([1, NaN]).weights()).toThrow(/xy\[1\]/);
   expect(() => system.batch([0, 0]).interpolate([1])).toThrow(/one value per vertex/);
 });

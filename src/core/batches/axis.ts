@@ -29,46 +29,40 @@ const NEAR = 32;
 
 /** Maps one coordinate so that the polygon spans at most -1..1, exactly but for the last rounding. */
 export class Axis {
+  readonly scale: Rational;
+  /** Where the span's upper end goes; its centre goes to 0. */
+  readonly end: number;
+  /** True if (value - origin) * factor will do. */
+  readonly isNear: boolean;
+  readonly origin: number;
+  readonly factor: number;
   /** A bound on the error of `localize`, in units of 2^-53. */
   readonly error: number;
-  readonly scale: Rational;
   readonly #centre: Rational;
-  readonly #route: "near" | "far" | "exact";
-  readonly #factor: number;
-  readonly #origin: number;
-  /** The exact centre, less the double `origin`. */
+  /** The exact centre, less `origin`. NaN if the span is beyond what doubles can map. */
   readonly #remainder: number;
 
   constructor([least, greatest]: Span, magnitude: number, mirrored: boolean) {
     this.scale = powerOfTwo(1 - magnitude).times(Rational.of(mirrored ? -1n : 1n));
     this.#centre = least.plus(greatest).over(Rational.of(2n));
-    this.#factor = this.scale.toNumber();
-    this.#origin = this.#centre.toNumber();
-    this.#remainder =
-      this.#centre.minus(Rational.from(this.#origin)).toNumber() + decimalResidual(this.#origin);
-    const offset = this.#centre.times(this.scale).abs().toNumber();
+    this.end = this.exactly(greatest);
+    this.factor = this.scale.toNumber();
+    this.origin = this.#centre.toNumber();
+    const offset = Math.abs(this.exactly(Rational.ZERO));
     const inRange = Math.abs(magnitude) < 900 && offset < 2 ** 50;
-    this.#route = !inRange ? "exact" : offset < NEAR ? "near" : "far";
-    this.error = this.#route === "near" ? 2 * offset + 2 : 4;
+    this.isNear = inRange && offset < NEAR;
+    this.error = this.isNear ? 2 * offset + 2 : 4;
+    this.#remainder = inRange ? this.#centre.minus(Rational.from(this.origin)).toNumber() + decimalResidual(this.origin) : NaN;
   }
 
   exactly(value: Rational): number {
     return value.minus(this.#centre).times(this.scale).toNumber();
   }
 
-  /** Maps `count` values, every second one from `start`, each read as its decimal spelling. */
-  localize(xy: Float64Array, start: number, count: number, into: Float64Array): void {
-    const origin = this.#origin;
-    const factor = this.#factor;
-    if (this.#route === "near") {
-      for (let i = 0; i < count; i++) into[i] = (xy[start + 2 * i] - origin) * factor;
-      return;
-    }
-    const remainder = this.#route === "far" ? this.#remainder : NaN;
-    for (let i = 0; i < count; i++) {
-      const value = xy[start + 2 * i];
-      const local = (value - origin + (decimalResidual(value) - remainder)) * factor;
-      into[i] = Number.isNaN(local) ? this.exactly(Rational.from(value)) : local;
-    }
+  /** Reads the value as its decimal spelling. */
+  localize(value: number): number {
+    if (this.isNear) return (value - this.origin) * this.factor;
+    const local = (value - this.origin + (decimalResidual(value) - this.#remainder)) * this.factor;
+    return Number.isNaN(local) && Number.isFinite(value) ? this.exactly(Rational.from(value)) : local;
   }
 }

@@ -6,8 +6,8 @@ import type { Polygon } from "../polygons/polygon.js";
 import { Triangulation } from "../triangulations/triangulation.js";
 import { Block } from "./block.js";
 import { Frame } from "./frame.js";
-import { finiteDoubles, type Points } from "./points.js";
-import { collectDense, collectInterpolated, collectSparse, type SparseWeights } from "./results.js";
+import { checkFinite, type Points } from "./points.js";
+import { type Collector, DenseCollector, InterpolatingCollector, OutsideCollector, SparseCollector, type SparseWeights } from "./results.js";
 
 const BLOCK_ENTRIES = 8192;
 
@@ -30,33 +30,27 @@ export class Batch {
 
   /** The positions of the points outside, from 0. */
   outside(): Int32Array {
-    const outside: number[] = [];
+    const collector = new OutsideCollector();
     // Any system would tell; a chordal one is the quickest.
-    this.#weigh(new ChordalRule(Triangulation.fromRank(this.polygon.n, 0)), (block, start) => {
-      for (let i = 0; i < block.count; i++) if (!block.weighed[i]) outside.push(start + i);
-    });
-    return Int32Array.from(outside);
+    this.#weigh(new ChordalRule(Triangulation.fromRank(this.polygon.n, 0)), collector);
+    return Int32Array.from(collector.positions);
   }
 
   /** `count` rows of n. A typed array has no null, so the row of an outside point is NaN. */
   weights(into?: Float64Array): Float64Array {
     const { n } = this.polygon;
     const weights = into ? room(into, this.count * n) : new Float64Array(this.count * n);
-    this.#weigh(this.rule, (block, start) => collectDense(block, weights, start * n, n));
+    this.#weigh(this.rule, new DenseCollector(weights, n));
     return weights;
   }
 
   /** The non-zero weights. `into` needs room for 3 entries a point if chordal, else for n. */
   sparse(into?: SparseWeights): SparseWeights {
     const most = this.count * this.rule.support;
-    const sparse = {
-      offsets: into ? room(into.offsets, this.count + 1) : new Int32Array(this.count + 1),
-      vertices: into ? room(into.vertices, most) : new Int32Array(most),
-      weights: into ? room(into.weights, most) : new Float64Array(most),
-    };
-    sparse.offsets[0] = 0;
-    this.#weigh(this.rule, (block, start) => collectSparse(block, sparse, start));
-    const { offsets, vertices, weights } = sparse;
+    const offsets = into ? room(into.offsets, this.count + 1) : new Int32Array(this.count + 1);
+    const vertices = into ? room(into.vertices, most) : new Int32Array(most);
+    const weights = into ? room(into.weights, most) : new Float64Array(most);
+    this.#weigh(this.rule, new SparseCollector({ offsets, vertices, weights }));
     const used = offsets[this.count];
     return { offsets, vertices: vertices.subarray(0, used), weights: weights.subarray(0, used) };
   }
@@ -64,35 +58,32 @@ export class Batch {
   /** One value per vertex in; one per point out, NaN for a point outside. */
   interpolate(values: ArrayLike<number>, into?: Float64Array): Float64Array {
     checkValueCount(this.polygon.n, values);
-    const atVertices = finiteDoubles("values", values);
-    const range = [Math.min(...atVertices), Math.max(...atVertices)] as const;
+    for (let index = 0; index < values.length; index++) checkFinite("values", values, index);
     const results = into ? room(into, this.count) : new Float64Array(this.count);
-    this.#weigh(this.rule, (block, start) =>
-      collectInterpolated(block, atVertices, range, results, start),
-    );
+    this.#weigh(this.rule, new InterpolatingCollector(new Float64Array(values), results));
     return results;
   }
 
   /** Hands over each block with every point weighed that is not outside. */
-  #weigh(rule: Rule, collect: (block: Block, start: number) => void): void {
-    const frame = new Frame(this.polygon, this.tolerance, !rule.isExact);
+  #weigh(rule: Rule, collector: Collector): void {
+    const { polygon, points, tolerance } = this;
+    const frame = new Frame(polygon, tolerance, !rule.isExact);
     const kernel = rule.prepare(frame, this.count);
-    const block = new Block(
-      Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count),
-      kernel.width,
-    );
+    const block = new Block(Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count), kernel.width);
+    const scratch = new Float64Array(2 * block.capacity);
     for (let start = 0; start < this.count; start += block.capacity) {
-      block.count = Math.min(block.capacity, this.count - start);
-      this.points.fill(block, start, frame);
+      const count = Math.min(block.capacity, this.count - start);
+      block.load(points.source(frame, start, count, scratch), count);
+      collector.aim?.(block, start, kernel);
       kernel.weigh(block);
-      const { weighed } = block;
-      for (let i = weighed.indexOf(0); i >= 0 && i < block.count; i = weighed.indexOf(0, i + 1)) {
-        if (frame.surelyOutside(block.x[i], block.y[i])) continue;
-        const point = this.points.exactly(start + i);
-        const { weights } = new Coordinates(this.polygon, rule, point, this.tolerance);
+      const firstLeft = block.nextUnweighed(0);
+      for (let i = firstLeft; i >= 0; i = block.nextUnweighed(i + 1)) {
+        points.check?.(start + i);
+        if (frame.surelyOutside(block.x(i), block.y(i))) continue;
+        const { weights } = new Coordinates(polygon, rule, points.exactly(start + i), tolerance);
         if (weights) setRow(block, i, weights);
       }
-      collect(block, start);
+      collector.collect(block, start, firstLeft < 0);
     }
   }
 }
@@ -104,14 +95,13 @@ function room<Entries extends Int32Array | Float64Array>(array: Entries, length:
   return array.subarray(0, length) as Entries;
 }
 
+/** A narrow row takes the weights other than 0, and is padded with zeros of vertex 1. */
 function setRow(block: Block, point: number, weights: readonly number[]): void {
-  const dense = block.width === weights.length;
-  let entry = point * block.width;
+  const entries = [...weights.entries()].filter(([, weight]) => weight > 0 || block.width === weights.length);
   block.weighed[point] = 1;
-  block.weights.fill(0, entry, entry + block.width);
-  weights.forEach((weight, index) => {
-    if (weight === 0 && !dense) return;
-    block.vertices[entry] = index + 1;
-    block.weights[entry++] = weight;
-  });
+  for (let column = 0; column < block.width; column++) {
+    const [index, weight] = entries.at(column) ?? [0, 0];
+    block.vertices[point * block.width + column] = index + 1;
+    block.weights[point * block.width + column] = weight;
+  }
 }

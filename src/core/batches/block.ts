@@ -1,32 +1,69 @@
-/** A run of points small enough to stay in the processor's cache, and room for their weights. */
+/** Where a block's points are: pairs from `xy[at]` on, and the map that takes them into the frame. */
+export interface Source {
+  readonly xy: Float64Array;
+  readonly at: number;
+  readonly originX: number;
+  readonly factorX: number;
+  readonly originY: number;
+  readonly factorY: number;
+}
+
+/** Points that are in the frame already. */
+export function localSource(xy: Float64Array): Source {
+  return { xy, at: 0, originX: 0, factorX: 1, originY: 0, factorY: 1 };
+}
+
+/**
+ * A run of points small enough to stay in the processor's cache, and room for their weights.
+ * Where they can be, the source is the caller's array and the room is part of the result.
+ */
 export class Block {
   count = 0;
-  /** In the frame's coordinates. */
-  readonly x: Float64Array;
-  readonly y: Float64Array;
+  source = localSource(new Float64Array(0));
   /** 1 where the point's row holds its weights. */
   readonly weighed: Uint8Array;
   /** A row of `width` entries a point. Vertices ascend, from 1. */
-  readonly vertices: Int32Array;
-  readonly weights: Float64Array;
+  vertices: Int32Array;
+  weights: Float64Array;
 
   constructor(
     readonly capacity: number,
     readonly width: number,
   ) {
-    this.x = new Float64Array(capacity);
-    this.y = new Float64Array(capacity);
     this.weighed = new Uint8Array(capacity);
     this.weights = new Float64Array(capacity * width);
-    // A kernel with an entry for every vertex leaves these as they are.
-    this.vertices = new Int32Array(capacity * width).map((_, entry) => (entry % width) + 1);
+    this.vertices = new Int32Array(capacity * width);
+    for (let entry = 0; entry < capacity * width; entry++) this.vertices[entry] = (entry % width) + 1;
+  }
+
+  load(source: Source, count: number): void {
+    this.source = source;
+    this.count = count;
+    this.weighed.fill(1);
+  }
+
+  x(point: number): number {
+    const { xy, at, originX, factorX } = this.source;
+    return (xy[at + 2 * point] - originX) * factorX;
+  }
+
+  y(point: number): number {
+    const { xy, at, originY, factorY } = this.source;
+    return (xy[at + 2 * point + 1] - originY) * factorY;
+  }
+
+  /** The first point from `from` on that has no weights; -1 if there is none. */
+  nextUnweighed(from: number): number {
+    return this.weighed.indexOf(0, from);
   }
 }
 
 /** A coordinate system in doubles. It works a block at a time, so that no call is made per point. */
 export interface Kernel {
   readonly width: number;
-  /** Weighs each point that is surely inside and surely accurate, and leaves the others. */
+  /** True if it writes positive weights and their vertices; otherwise, a weight for every vertex. */
+  readonly isSparse?: boolean;
+  /** Weighs each point that is surely inside and surely accurate, and marks the others unweighed. */
   weigh(block: Block): void;
 }
 

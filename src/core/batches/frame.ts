@@ -72,13 +72,3 @@ export class Frame {
     );
   }
 }
-
-/** The frame's square cut into side by side tiles, for caches keyed by where a point is. */
-export function tileOf(x: number, y: number, side: number): number {
-  if (!(Math.abs(x) < 1 && Math.abs(y) < 1)) return -1;
-  // The sum can round up to 2.
-  const last = side - 1;
-  return (
-    Math.min(((y + 1) * 0.5 * side) | 0, last) * side + Math.min(((x + 1) * 0.5 * side) | 0, last)
-  );
-}

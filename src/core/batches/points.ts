@@ -3,39 +3,44 @@ import { Rational } from "../numbers/rational.js";
 import { type Point, toPoint } from "../polygons/point.js";
 import type { Polygon } from "../polygons/polygon.js";
 import { spanOf } from "./axis.js";
-import type { Block } from "./block.js";
+import { localSource, type Source } from "./block.js";
 import type { Frame } from "./frame.js";
 
 /** The points of a batch, roughly for the kernels and exactly for what they leave. */
 export interface Points {
   readonly count: number;
-  /** Puts `block.count` points into the block, from the one at `start`. */
-  fill(block: Block, start: number, frame: Frame): void;
+  /** The `count` points from `start` on. They may be put in `scratch`. */
+  source(frame: Frame, start: number, count: number, scratch: Float64Array): Source;
+  /** Refuses a point that is not finite. No kernel weighs one, so only those left need checking. */
+  check?(index: number): void;
   exactly(index: number): Point;
 }
 
-function firstNotFinite(values: Float64Array): number {
-  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return i;
-  return -1;
-}
-
-export function finiteDoubles(name: string, values: ArrayLike<number>): Float64Array {
-  const doubles = values instanceof Float64Array ? values : new Float64Array(values);
-  const index = firstNotFinite(doubles);
-  if (index >= 0) throw badInput(`${name}[${index}] is not a finite number.`);
-  return doubles;
+export function checkFinite(name: string, values: ArrayLike<number>, index: number): void {
+  if (!Number.isFinite(values[index])) throw badInput(`${name}[${index}] is not a finite number.`);
 }
 
 export function listedPoints(values: ArrayLike<number>): Points {
   if (values.length % 2 !== 0) {
     throw badInput(`xy holds x1, y1, x2, y2, ..., so its length is even, not ${values.length}.`);
   }
-  const xy = finiteDoubles("xy", values);
+  const xy = values instanceof Float64Array ? values : new Float64Array(values);
   return {
     count: xy.length / 2,
-    fill(block, start, frame): void {
-      frame.xAxis.localize(xy, 2 * start, block.count, block.x);
-      frame.yAxis.localize(xy, 2 * start + 1, block.count, block.y);
+    source({ xAxis, yAxis }, start, count, scratch): Source {
+      const at = 2 * start;
+      if (xAxis.isNear && yAxis.isNear) {
+        return { xy, at, originX: xAxis.origin, factorX: xAxis.factor, originY: yAxis.origin, factorY: yAxis.factor };
+      }
+      for (let i = 0; i < 2 * count; i += 2) {
+        scratch[i] = xAxis.localize(xy[at + i]);
+        scratch[i + 1] = yAxis.localize(xy[at + i + 1]);
+      }
+      return localSource(scratch);
+    },
+    check(index): void {
+      checkFinite("xy", xy, 2 * index);
+      checkFinite("xy", xy, 2 * index + 1);
     },
     exactly: (index) => toPoint([xy[2 * index], xy[2 * index + 1]]),
   };
@@ -51,16 +56,14 @@ export function gridPoints({ vertices }: Polygon, columns: number, rows: number)
     from.plus(to.minus(from).times(Rational.of(BigInt(2 * cell + 1), BigInt(2 * cells))));
   return {
     count: columns * rows,
-    fill(block, start, frame): void {
-      // The frame is centred on the bounding box.
-      const halfWidth = frame.xAxis.exactly(right);
-      const halfHeight = frame.yAxis.exactly(top);
-      for (let i = 0; i < block.count; i++) {
+    source({ xAxis, yAxis }, start, count, scratch): Source {
+      for (let i = 0; i < count; i++) {
         const column = (start + i) % columns;
         const row = (start + i - column) / columns;
-        block.x[i] = (halfWidth * (2 * column + 1 - columns)) / columns;
-        block.y[i] = (halfHeight * (2 * row + 1 - rows)) / rows;
+        scratch[2 * i] = (xAxis.end * (2 * column + 1 - columns)) / columns;
+        scratch[2 * i + 1] = (yAxis.end * (2 * row + 1 - rows)) / rows;
       }
+      return localSource(scratch);
     },
     exactly: (index) => ({
       x: centre(left, right, index % columns, columns),

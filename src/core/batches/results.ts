@@ -1,4 +1,4 @@
-import type { Block } from "./block.js";
+import type { Block, Kernel } from "./block.js";
 
 /** Point i has the entries from offsets[i] up to offsets[i + 1]; an outside point has none. */
 export interface SparseWeights {
@@ -8,50 +8,99 @@ export interface SparseWeights {
   readonly weights: Float64Array;
 }
 
-export function collectDense(block: Block, rows: Float64Array, at: number, n: number): void {
-  const { count, width, weighed, vertices, weights } = block;
-  if (width === n) rows.set(weights.subarray(0, count * n), at);
-  else rows.fill(0, at, at + count * n);
-  for (let i = 0, row = at; i < count; i++, row += n) {
-    if (!weighed[i]) rows.fill(NaN, row, row + n);
-    else if (width < n) {
-      for (let entry = i * width; entry < (i + 1) * width; entry++) {
-        rows[row + vertices[entry] - 1] += weights[entry];
+/** Turns blocks into one kind of result. `start` is the position of the block's first point. */
+export interface Collector {
+  /** Before the kernel runs: points the block at the result, if its rows have the result's form. */
+  aim?(block: Block, start: number, kernel: Kernel): void;
+  /** `isUntouched` says that the kernel weighed every point itself. */
+  collect(block: Block, start: number, isUntouched: boolean): void;
+}
+
+export class OutsideCollector implements Collector {
+  readonly positions: number[] = [];
+
+  collect(block: Block, start: number): void {
+    for (let i = block.nextUnweighed(0); i >= 0; i = block.nextUnweighed(i + 1)) this.positions.push(start + i);
+  }
+}
+
+export class DenseCollector implements Collector {
+  constructor(
+    private readonly rows: Float64Array,
+    private readonly n: number,
+  ) {}
+
+  aim(block: Block, start: number): void {
+    if (block.width === this.n) block.weights = this.rows.subarray(start * this.n, (start + block.count) * this.n);
+  }
+
+  collect(block: Block, start: number): void {
+    const { rows, n } = this;
+    const { count, width, vertices, weights } = block;
+    if (width < n) {
+      rows.fill(0, start * n, (start + count) * n);
+      for (let i = 0; i < count; i++) {
+        for (let entry = i * width; entry < (i + 1) * width; entry++) {
+          rows[(start + i) * n + vertices[entry] - 1] += weights[entry];
+        }
       }
+    }
+    for (let i = block.nextUnweighed(0); i >= 0; i = block.nextUnweighed(i + 1)) {
+      rows.fill(NaN, (start + i) * n, (start + i + 1) * n);
     }
   }
 }
 
-export function collectSparse(block: Block, sparse: SparseWeights, start: number): void {
-  const { count, width, weighed, vertices, weights } = block;
-  const { offsets, vertices: allVertices, weights: allWeights } = sparse;
-  let used = offsets[start];
-  for (let i = 0; i < count; i++) {
-    if (weighed[i]) {
-      for (let entry = i * width; entry < (i + 1) * width; entry++) {
+export class SparseCollector implements Collector {
+  #inPlace = false;
+
+  constructor(private readonly sparse: SparseWeights) {
+    sparse.offsets[0] = 0;
+  }
+
+  aim(block: Block, start: number, { isSparse = false }: Kernel): void {
+    const { offsets, vertices, weights } = this.sparse;
+    this.#inPlace = isSparse;
+    if (!isSparse) return;
+    block.vertices = vertices.subarray(offsets[start]);
+    block.weights = weights.subarray(offsets[start]);
+  }
+
+  collect({ count, width, weighed, vertices, weights }: Block, start: number, isUntouched: boolean): void {
+    const { offsets, vertices: allVertices, weights: allWeights } = this.sparse;
+    let used = offsets[start];
+    if (this.#inPlace && isUntouched) {
+      for (let point = start + 1; point <= start + count; point++) offsets[point] = used += width;
+      return;
+    }
+    for (let i = 0; i < count; i++) {
+      for (let entry = i * width; weighed[i] === 1 && entry < (i + 1) * width; entry++) {
         if (weights[entry] === 0) continue;
         allVertices[used] = vertices[entry];
         allWeights[used++] = weights[entry];
       }
+      offsets[start + i + 1] = used;
     }
-    offsets[start + i + 1] = used;
   }
 }
 
-/** Keeps each result within the values' range, which rounding or overflow could leave. */
-export function collectInterpolated(
-  block: Block,
-  values: Float64Array,
-  [least, greatest]: readonly [number, number],
-  results: Float64Array,
-  start: number,
-): void {
-  const { count, width, weighed, vertices, weights } = block;
-  for (let i = 0; i < count; i++) {
-    let sum = 0;
-    for (let entry = i * width; entry < (i + 1) * width; entry++) {
-      sum += weights[entry] * values[vertices[entry] - 1];
+export class InterpolatingCollector implements Collector {
+  constructor(
+    private readonly values: Float64Array,
+    private readonly results: Float64Array,
+  ) {}
+
+  collect({ count, width, weighed, vertices, weights }: Block, start: number): void {
+    const { values, results } = this;
+    // Rounding or overflow could leave the values' range.
+    const least = values.reduce((a, b) => Math.min(a, b));
+    const greatest = values.reduce((a, b) => Math.max(a, b));
+    for (let i = 0; i < count; i++) {
+      let sum = 0;
+      for (let entry = i * width; entry < (i + 1) * width; entry++) {
+        sum += weights[entry] * values[vertices[entry] - 1];
+      }
+      results[start + i] = weighed[i] ? Math.min(Math.max(sum, least), greatest) + 0 : NaN;
     }
-    results[start + i] = weighed[i] ? Math.min(Math.max(sum, least), greatest) + 0 : NaN;
   }
 }

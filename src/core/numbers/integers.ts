@@ -16,27 +16,35 @@ export function modulo(value: number, n: number): number {
   return ((value % n) + n) % n;
 }
 
-const LEADING_BITS = 50;
+const LEADING_BITS = 52;
 const FITS_A_DOUBLE = 1n << BigInt(LEADING_BITS);
+
+/** Of a whole number in a double; it may come out one too high. */
+const roughBitLength = (value: number): number => (value < 1 ? 0 : Math.floor(Math.log2(value)) + 1);
 
 /** Lehmer's method: most steps of Euclid's algorithm need only the leading bits, held in doubles. */
 export function gcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [abs(first), abs(second)];
-  if (a < b) [a, b] = [b, a];
+  let a = abs(first);
+  let b = abs(second);
+  if (a < b) return gcd(b, a);
+  // An upper bound on the length of `a`, kept up without measuring it again.
   let bits = b < FITS_A_DOUBLE ? 0 : bitLength(a);
   while (b >= FITS_A_DOUBLE) {
-    const shift = BigInt(bits - LEADING_BITS);
+    const dropped = bits - LEADING_BITS;
+    const shift = BigInt(dropped);
     let x = Number(a >> shift);
-    if (x < 2 ** (LEADING_BITS - 1)) {
-      bits -= LEADING_BITS - (x === 0 ? 0 : Math.floor(Math.log2(x)) + 1) || 1;
-      continue;
-    }
     let y = Number(b >> shift);
-    let [p, q, r, s] = [1, 0, 0, 1];
-    while (y + r !== 0 && y + s !== 0) {
-      const quotient = Math.floor((x + p) / (y + r));
-      if (quotient !== Math.floor((x + q) / (y + s))) break;
-      const [nextR, nextS, nextY] = [p - quotient * r, q - quotient * s, x - quotient * y];
+    let p = 1;
+    let q = 0;
+    let r = 0;
+    let s = 1;
+    // Jebelean's condition for a quotient of the leading bits to be the true one.
+    while (y > 0) {
+      const quotient = Math.floor(x / y);
+      const nextY = x - quotient * y;
+      const nextR = p - quotient * r;
+      const nextS = q - quotient * s;
+      if (nextY < Math.abs(nextS) || y - nextY < Math.abs(nextS - s)) break;
       p = r;
       q = s;
       x = y;
@@ -44,8 +52,12 @@ export function gcd(first: bigint, second: bigint): bigint {
       s = nextS;
       y = nextY;
     }
-    if (q === 0) [a, b] = [b, a % b];
-    else [a, b] = [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+    const nextA = q === 0 ? b : BigInt(p) * a + BigInt(q) * b;
+    // Any such matrix keeps the divisors, so a sign that comes out wrong is harmless.
+    b = q === 0 ? a % b : abs(BigInt(r) * a + BigInt(s) * b);
+    a = abs(nextA);
+    if (a < b) return gcd(b, a);
+    bits = q === 0 ? bitLength(a) : dropped + roughBitLength(x + Math.abs(q));
   }
   return b === 0n ? a : BigInt(smallGcd(Number(b), Number(a % b)));
 }

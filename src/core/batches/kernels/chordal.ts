@@ -1,6 +1,6 @@
 import type { Chord } from "../../triangulations/chords.js";
 import { type Block, ERROR_BUDGET, type Kernel } from "../block.js";
-import { type Frame, tileOf } from "../frame.js";
+import type { Frame } from "../frame.js";
 
 /** Above any error in a weight, so that three weights above it prove the point inside the region. */
 const MARGIN = 2 * ERROR_BUDGET;
@@ -11,24 +11,27 @@ const MARGIN = 2 * ERROR_BUDGET;
  */
 export class ChordalKernel implements Kernel {
   readonly width = 3;
+  readonly isSparse = true;
   /** Per region, the affine functions of its first two weights. A sliver's stay 0, and so never pass. */
   readonly #functions: Float64Array;
+  /** Per region, its vertices in 10 bits each. */
   readonly #corners: Int32Array;
   /** Per step of the bisection, a chord's line, and where to go on its right and left: ~r is region r. */
   readonly #lines: Float64Array;
   readonly #branches: Int32Array;
   readonly #root: number;
-  readonly #side: number;
+  /** The frame has 2^bits tiles a side. */
+  readonly #tileBits: number;
   readonly #guesses: Uint16Array;
 
   constructor(frame: Frame, chords: readonly Chord[], points: number) {
     const { n, xs, ys } = frame;
-    this.#functions = new Float64Array(6 * (n - 2));
-    this.#corners = new Int32Array(3 * (n - 2));
+    this.#functions = new Float64Array(8 * (n - 2));
+    this.#corners = new Int32Array(n - 2);
     this.#lines = new Float64Array(3 * (n - 3));
     this.#branches = new Int32Array(2 * (n - 3));
-    this.#side = Math.min(Math.ceil(Math.sqrt(points) / 4), 256);
-    this.#guesses = new Uint16Array(this.#side ** 2);
+    this.#tileBits = Math.min(Math.floor(Math.log2(points + 1) / 2.7), 8);
+    this.#guesses = new Uint16Array(4 ** this.#tileBits);
 
     let regions = 0;
     let steps = 0;
@@ -36,10 +39,10 @@ export class ChordalKernel implements Kernel {
       const [i, j, k] = corners.map((vertex) => vertex - 1);
       const area = frame.cross(j, k, xs[i], ys[i]);
       if (area * ERROR_BUDGET > 4 * frame.error) {
-        frame.addLine(j, k, 1 / area, this.#functions, 6 * regions);
-        frame.addLine(k, i, 1 / area, this.#functions, 6 * regions + 3);
+        frame.addLine(j, k, 1 / area, this.#functions, 8 * regions);
+        frame.addLine(k, i, 1 / area, this.#functions, 8 * regions + 3);
       }
-      this.#corners.set(corners, 3 * regions);
+      this.#corners[regions] = corners[0] | (corners[1] << 10) | (corners[2] << 20);
       return ~regions++;
     };
     const bisect = (vertices: readonly number[], within: readonly Chord[]): number => {
@@ -65,37 +68,41 @@ export class ChordalKernel implements Kernel {
     );
   }
 
-  weigh({ count, x: xs, y: ys, weighed, vertices, weights }: Block): void {
+  weigh({ count, source, weighed, vertices, weights }: Block): void {
+    const { xy, originX, factorX, originY, factorY } = source;
     const functions = this.#functions;
     const corners = this.#corners;
     const guesses = this.#guesses;
-    const side = this.#side;
-    for (let i = 0; i < count; i++) {
-      const x = xs[i];
-      const y = ys[i];
-      const tile = tileOf(x, y, side);
-      weighed[i] = 0;
-      if (tile < 0) continue;
-      let region = guesses[tile];
-      for (;;) {
-        const at = 6 * region;
-        const first = functions[at] * x + functions[at + 1] * y + functions[at + 2];
-        const second = functions[at + 3] * x + functions[at + 4] * y + functions[at + 5];
-        const third = 1 - first - second;
-        if (first > MARGIN && second > MARGIN && third > MARGIN) {
-          weighed[i] = 1;
-          weights[3 * i] = first;
-          weights[3 * i + 1] = second;
-          weights[3 * i + 2] = third;
-          vertices[3 * i] = corners[3 * region];
-          vertices[3 * i + 1] = corners[3 * region + 1];
-          vertices[3 * i + 2] = corners[3 * region + 2];
-          break;
-        }
-        const located = this.#locate(x, y);
-        if (located === region) break;
-        guesses[tile] = region = located;
+    // "| 0" keeps the indices in integer registers.
+    const bits = this.#tileBits | 0;
+    const half = (1 << bits) / 2;
+    const lastTile = (guesses.length - 1) | 0;
+    let at = source.at | 0;
+    for (let entry = 0, end = (3 * count) | 0; entry < end; ) {
+      const x = (xy[at] - originX) * factorX;
+      const y = (xy[(at + 1) | 0] - originY) * factorY;
+      // A point beyond the frame gets some tile, and then no region.
+      const tile = ((((y + 1) * half) << bits) + (((x + 1) * half) | 0)) & lastTile;
+      const region = guesses[tile];
+      const row = region << 3;
+      const first = functions[row] * x + functions[row | 1] * y + functions[row | 2];
+      const second = functions[row | 3] * x + functions[row | 4] * y + functions[row | 5];
+      const third = 1 - first - second;
+      if (first > MARGIN && second > MARGIN && third > MARGIN) {
+        const packed = corners[region];
+        weights[entry] = first;
+        weights[(entry + 1) | 0] = second;
+        weights[(entry + 2) | 0] = third;
+        vertices[entry] = packed & 1023;
+        vertices[(entry + 1) | 0] = (packed >> 10) & 1023;
+        vertices[(entry + 2) | 0] = packed >> 20;
+      } else {
+        guesses[tile] = this.#locate(x, y);
+        if (guesses[tile] !== region) continue;
+        weighed[(entry / 3) | 0] = 0;
       }
+      entry = (entry + 3) | 0;
+      at = (at + 2) | 0;
     }
   }
 

@@ -1,8 +1,8 @@
-import { tileOf } from "../frame.js";
 import type { FaceFinder } from "./faceFinder.js";
 
 export const NO_FACE = -1;
 const UNEXPLORED = 0;
+/** The frame is cut into this many tiles a side. */
 const SIDE = 128;
 
 /** The spans, each way round, of the chords and edges that bound some face. */
@@ -50,8 +50,10 @@ export class FaceCache {
 
   /** Where in `functions` the point's face is, or NO_FACE if doubles cannot be trusted there. */
   find(x: number, y: number): number {
-    const tile = tileOf(x, y, SIDE);
-    if (tile < 0) return NO_FACE;
+    const column = Math.floor((x + 1) * (SIDE / 2));
+    const row = Math.floor((y + 1) * (SIDE / 2));
+    if (!(column >= 0 && column < SIDE && row >= 0 && row < SIDE)) return NO_FACE;
+    const tile = (row * SIDE + column) | 0;
     const lines = this.#lines;
     const { error } = this.#finder.frame;
     let slot = tile;

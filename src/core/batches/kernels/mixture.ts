@@ -9,17 +9,13 @@ export class MixtureKernel implements Kernel {
     private readonly terms: readonly { share: number; kernel: Kernel }[],
   ) {}
 
-  weigh(block: Block): void {
-    const { count, weighed, weights } = block;
-    weighed.fill(1);
+  weigh({ capacity, source, count, weighed, weights }: Block): void {
     weights.fill(0);
     for (const { share, kernel } of this.terms) {
       const { width } = kernel;
-      const part = this.#scratch.get(width) ?? new Block(block.capacity, width);
+      const part = this.#scratch.get(width) ?? new Block(capacity, width);
       this.#scratch.set(width, part);
-      part.count = count;
-      part.x.set(block.x);
-      part.y.set(block.y);
+      part.load(source, count);
       kernel.weigh(part);
       for (let i = 0; i < count; i++) {
         weighed[i] &= part.weighed[i];

@@ -5,7 +5,7 @@ import type { Frame } from "../frame.js";
 /** What Wachspress and mean value coordinates share: both divide by the edges' areal functions. */
 abstract class SmoothKernel implements Kernel {
   readonly width: number;
-  /** At the current point, per edge, and the first again at the end. */
+  /** Per edge, at the current point. */
   protected readonly areals: Float64Array;
 
   constructor(protected readonly frame: Frame) {
@@ -13,32 +13,42 @@ abstract class SmoothKernel implements Kernel {
     this.areals = new Float64Array(frame.n);
   }
 
-  /** Writes the point's weights, not yet scaled to sum to 1. */
-  protected abstract writeParts(block: Block, point: number): void;
+  /** Writes the point's weights from `row` on, not yet scaled to sum to 1. Returns their sum. */
+  protected abstract writeParts(block: Block, point: number, row: number): number;
 
   weigh(block: Block): void {
-    const { frame, areals, width: n } = this;
-    const { count, x, y, weighed, weights } = block;
+    const { frame, width: n } = this;
+    const { count, weighed, weights } = block;
     for (let i = 0; i < count; i++) {
-      let inside = Math.abs(x[i]) < 1 && Math.abs(y[i]) < 1;
-      let least = Infinity;
-      for (let edge = 0; edge < n && inside; edge++) {
-        const areal = (areals[edge] = frame.cross(edge, edge + 1, x[i], y[i]));
-        if (areal < least) least = areal;
-        inside = areal > 16 * frame.error;
+      const least = this.#measureEdges(block.x(i), block.y(i));
+      if (least > 16 * frame.error) {
+        const row = i * n;
+        const share = 1 / this.writeParts(block, i, row);
+        for (let entry = row; entry < row + n; entry++) weights[entry] *= share;
+        const accurate = 4 * frame.error < ERROR_BUDGET * least || this.#errorBound(weights, row) < ERROR_BUDGET;
+        if (accurate && share > 0 && share < Infinity) continue;
       }
       weighed[i] = 0;
-      if (!inside) continue;
-      this.writeParts(block, i);
-      const row = i * n;
-      let sum = 0;
-      for (let entry = row; entry < row + n; entry++) sum += weights[entry];
-      const share = 1 / sum;
-      for (let entry = row; entry < row + n; entry++) weights[entry] *= share;
-      const accurate =
-        4 * frame.error < ERROR_BUDGET * least || this.#errorBound(weights, row) < ERROR_BUDGET;
-      weighed[i] = Number(accurate && share > 0 && share < Infinity);
     }
+  }
+
+  /** Sets `areals`, and returns the least of them. */
+  #measureEdges(x: number, y: number): number {
+    if (!(Math.abs(x) < 1 && Math.abs(y) < 1)) return 0;
+    const { areals } = this;
+    const { xs, ys } = this.frame;
+    let least = Infinity;
+    let dx = xs[0] - x;
+    let dy = ys[0] - y;
+    for (let edge = 0; edge < areals.length; edge++) {
+      const nextX = xs[edge + 1] - x;
+      const nextY = ys[edge + 1] - y;
+      const areal = (areals[edge] = dx * nextY - dy * nextX);
+      if (areal < least) least = areal;
+      dx = nextX;
+      dy = nextY;
+    }
+    return least;
   }
 
   /** An edge's relative error moves weight between its two ends and all the other vertices. */
@@ -65,11 +75,16 @@ export class WachspressKernel extends SmoothKernel {
     );
   }
 
-  protected writeParts({ weights }: Block, point: number): void {
+  protected writeParts({ weights }: Block, _point: number, row: number): number {
     const { areals, width: n } = this;
-    for (let i = 0, before = areals[n - 1]; i < n; before = areals[i++]) {
-      weights[point * n + i] = this.#corners[i] / (before * areals[i]);
+    const corners = this.#corners;
+    let sum = 0;
+    for (let i = 0, before = areals[n - 1]; i < n; i++) {
+      const after = areals[i];
+      sum += weights[row + i] = corners[i] / (before * after);
+      before = after;
     }
+    return sum;
   }
 }
 
@@ -77,13 +92,14 @@ export class MeanValueKernel extends SmoothKernel {
   readonly #distances = new Float64Array(this.width + 1);
   readonly #tangents = new Float64Array(this.width);
 
-  protected writeParts(block: Block, point: number): void {
+  protected writeParts(block: Block, point: number, row: number): number {
     const { areals, width: n } = this;
     const { xs, ys } = this.frame;
     const distances = this.#distances;
     const tangents = this.#tangents;
-    const x = block.x[point];
-    const y = block.y[point];
+    const x = block.x(point);
+const y = block.y(point);
+let sum = 0;
     for (let i = 0; i <= n; i++) distances[i] = Math.sqrt((xs[i] - x) ** 2 + (ys[i] - y) ** 2);
     for (let i = 0; i < n; i++) {
       const dot = (xs[i] - x) * (xs[i + 1] - x) + (ys[i] - y) * (ys[i + 1] - y);
@@ -92,7 +108,8 @@ export class MeanValueKernel extends SmoothKernel {
       tangents[i] = dot > 0 ? areals[i] / (both + dot) : (both - dot) / areals[i];
     }
     for (let i = 0, before = tangents[n - 1]; i < n; before = tangents[i++]) {
-      block.weights[point * n + i] = (before + tangents[i]) / distances[i];
-    }
+      sum += block.weights[row + i] = (before + tangents[i]) / distances[i];
+}
+return sum;
   }
 }

@@ -28,19 +28,23 @@ class SymmetricKernel implements Kernel {
     private readonly faces: Faces,
   ) {}
 
-  weigh({ count, x: xs, y: ys, weighed, weights }: Block): void {
+  weigh(block: Block): void {
+    const { count, weighed, weights } = block;
     const { width, faces } = this;
     for (let i = 0; i < count; i++) {
-      const x = xs[i];
-      const y = ys[i];
-      let at = faces.find(x, y);
-      weighed[i] = Number(at !== NO_FACE);
-      if (at === NO_FACE) continue;
+      const x = block.x(i);
+      const y = block.y(i);
+      let at = faces.find(x, y) | 0;
+      if (at === NO_FACE) {
+        weighed[i] = 0;
+        continue;
+      }
       const { functions } = faces;
-      for (let entry = i * width, end = entry + width; entry < end; entry++, at += 3) {
-        const weight = functions[at] * x + functions[at + 1] * y + functions[at + 2];
+      for (let entry = (i * width) | 0, end = (entry + width) | 0; entry < end; entry++) {
+        const weight = functions[at] * x + functions[(at + 1) | 0] * y + functions[(at + 2) | 0];
         // The greater of the weight and 0, without a branch.
         weights[entry] = 0.5 * (weight + Math.abs(weight));
+        at = (at + 3) | 0;
       }
     }
   }
