@@ -14,3 +14,8 @@ generates:
     preset: client
     presetConfig: { fragmentMasking: false }
     config: *config
+  src/web/generated/:
+    documents: src/web/explorer/**/*.graphql
+    preset: client
+    presetConfig: { fragmentMasking: false }
+    config: *config

@@ -35,6 +35,7 @@ export function queries(): Promise<void> {
       ["statistics(groupBy: [HEIGHT])", 2000],
       ["statistics(groupBy: [CDS, SYMMETRY, HEIGHT])", 2000],
       ["statistics(groupBy: [EARS], where: { lacksChords: [[1, 9]] })", 2000],
+["statistics(groupBy: [CDS, HEIGHT], where: { lacksChords: [[1, 9]] })", 2000],
       ["chordFrequencies(where: { height: { min: 5 } })", 2000],
     ];
     for (const [field, target] of analytics) {

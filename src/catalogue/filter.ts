@@ -54,6 +54,8 @@ export class Filter {
   /** The label asked for: undefined for any, null for one that no triangulation can have. */
   readonly cds?: string | null;
   readonly grain: Grain;
+  /** True if it names chords or an orbit, and so tells apart orbits that are alike in all traits. */
+  readonly picksMembers: boolean;
   readonly #conditions: Prisma.Sql[] = [];
 
   constructor(
@@ -62,6 +64,7 @@ export class Filter {
   ) {
     const { cds, orbit, ears, maxDegree, symmetry, height, hasChords, lacksChords } = input ?? {};
     this.grain = grainOf(input);
+    this.picksMembers = orbit != null || Boolean(hasChords?.length) || Boolean(lacksChords?.length);
     if (cds != null) {
       const degrees = readCdsLabel(n, cds);
       this.cds = degrees && cdsLabel(degrees);

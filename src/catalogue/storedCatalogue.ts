@@ -124,7 +124,7 @@ export class StoredCatalogue {
 
   async statistics(groupBy: readonly Dimension[], filter: Filter): Promise<StatisticsRow[]> {
     const tallies = await this.#query<Tally>(
-      statisticsQuery(groupBy, filter.grain, filter.toSql(this.#byLabel)),
+      statisticsQuery(groupBy, filter, filter.toSql(this.#byLabel)),
     );
     return tallies.map(({ cds_rank, max_degree, symmetry, orbit_size, ...rest }) => ({
       ...rest,

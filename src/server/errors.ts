@@ -43,8 +43,6 @@ export function refusal(
   };
 }
 
-
-
 export function rootCause(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError
     ? rootCause(error.originalError)

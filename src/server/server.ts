@@ -19,6 +19,8 @@ export interface ServerSettings extends AccessSettings {
   readonly deadline: number;
 }
 
+/** An explorer URL holds a whole polygon. */
+const LONGEST_HEAD = 128 * 1024;
 const DRAIN_MILLISECONDS = 10_000;
 /** Beyond the longest deadline, silence means a client that has stopped reading. */
 const SILENCE_SECONDS = 60;
@@ -47,7 +49,7 @@ export class AtlasServer {
 
   private constructor(private readonly settings: ServerSettings) {
     this.#http = createServer(
-      { keepAliveTimeout: 65_000, maxHeaderSize: 32 * 1024 },
+      { keepAliveTimeout: 65_000, maxHeaderSize: LONGEST_HEAD },
       (request, response) => this.#handle(request, response),
     );
     this.#http.timeout = 1000 * (settings.deadline + SILENCE_SECONDS);
@@ -75,7 +77,8 @@ export class AtlasServer {
       isLoopback((this.#http.address() as AddressInfo).address),
     );
     const pool = (this.#pool = new HeavyPool(database.address, this.settings.deadline));
-    const endpoint = new GraphqlEndpoint(await Executor.start(database), pool, access);
+    const [executor] = await Promise.all([Executor.start(database), pool.ready()]);
+    const endpoint = new GraphqlEndpoint(executor, pool, access);
     const probes = {
       databaseIsUp: () => database.isReachable(),
       heavyRequests: () => pool.underWay,

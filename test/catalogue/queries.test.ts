@@ -200,7 +200,7 @@ it.each(range(3, 14))(
       (size * 2 ** (size - 2 * k) * choose(size - 4, 2 * k - 4) * Number(catalan(k - 2))) / k;
     const byEars =
       size === 3 ? [[3, "1"]] : range(2, Math.floor(size / 2)).map((k) => [k, `${withEars(k)}`]);
-    // The second filter passes everything, but is answered from the triangulations' own rows.
+    // The second filter passes everything, but is answered from other columns and rows.
     for (const where of [null, { height: { min: 1 } }]) {
       const { statistics, chordFrequencies } = (
         await api.data(StatisticsDocument, { n: size, groupBy: ["EARS"], where })

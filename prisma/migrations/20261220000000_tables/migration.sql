@@ -31,6 +31,7 @@ CREATE TABLE cds_class (
 CREATE SCHEMA atlas_partitions;
 
 CREATE TABLE orbit (
+  height_counts bigint NOT NULL,
   orbit_rank integer,
   cds_rank integer NOT NULL,
   chord_spans integer NOT NULL,

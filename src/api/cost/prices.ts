@@ -11,7 +11,7 @@ export const LIST_ITEM = 0.5;
 export const CHARACTER = 0.1;
 export const STATEMENT = 600;
 export const ROW_SCANNED = 0.04;
-export const ROW_GROUPED = 0.3;
+export const ROW_GROUPED = 0.25;
 
 export function multiplication(bits: number): number {
   return 0.1 + 0.006 * (bits / 64) ** 1.6;

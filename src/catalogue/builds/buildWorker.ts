@@ -31,9 +31,9 @@ export class BuildWorker {
     private readonly log: Logger,
   ) {
     // The queue does not await its record of a job's end, so an outage there would end the process.
-// The job then stays locked until the sweep below releases it.
-process.on("unhandledRejection", this.#report);
-this.#loops = Promise.all([
+    // The job then stays locked until the sweep below releases it.
+    process.on("unhandledRejection", this.#report);
+    this.#loops = Promise.all([
       this.#repeat(() => this.#runQueue()),
       this.#repeat(() => database.prisma.$executeRawUnsafe(RELEASE_ABANDONED_JOBS)),
     ]);
@@ -46,10 +46,10 @@ this.#loops = Promise.all([
   }
 
   readonly #report = (error: unknown): void => {
-  if (!isAway(error)) this.log.warn({ fault: describeFault(error) }, "background work failed");
-};
+    if (!isAway(error)) this.log.warn({ fault: describeFault(error) }, "background work failed");
+  };
 
-async #repeat(work: () => Promise<unknown>): Promise<void> {
+  async #repeat(work: () => Promise<unknown>): Promise<void> {
     const { signal } = this.#stopping;
     while (!signal.aborted) {
       await work().catch(this.#report);

@@ -2,6 +2,7 @@ import { CdsCensus } from "../../core/enumeration/cdsCensus.js";
 import { Profile } from "../../core/enumeration/profile.js";
 import { type RankRange, Walker } from "../../core/enumeration/walker.js";
 import { chordBits, spanOf, spanShift } from "../chordBits.js";
+import { HeightCounts } from "../heightCounts.js";
 
 /** The columns that CopyRows writes, each with its size in bytes. */
 export const COPY_COLUMNS = {
@@ -19,6 +20,7 @@ export const COPY_COLUMNS = {
     height: 2,
   },
   orbit: {
+    height_counts: 8,
     orbit_rank: 4,
     cds_rank: 4,
     chord_spans: 4,
@@ -89,6 +91,7 @@ export class CopyRows {
   readonly census: CdsCensus;
   readonly #walker: Walker;
   readonly #profile: Profile;
+  readonly #heightCounts: HeightCounts;
   readonly #triangulations = new RowBuffer("triangulation", CHUNK_ROWS);
   readonly #orbits = new RowBuffer("orbit", CHUNK_ROWS);
   /** By the walker's low * n + high: the chord's bit, counted through the three 64-bit words. */
@@ -99,6 +102,7 @@ export class CopyRows {
     this.census = new CdsCensus(n);
     this.#walker = new Walker(n);
     this.#profile = new Profile(this.#walker);
+    this.#heightCounts = new HeightCounts(this.#walker);
     this.#bitOf = new Int32Array(n * n);
     for (const { chord, word, bit } of chordBits(n)) {
       const [a, b] = chord.map((vertex) => (vertex + n - 2) % n);
@@ -130,7 +134,9 @@ export class CopyRows {
     if (profile.orbitRank !== rank) return;
     let spans = 0;
     for (let i = 1; i < n - 2; i++) spans += 1 << spanShift(spanOf(n, low[i], high[i]));
-    this.#writeInvariants(this.#orbits.row().int32(rank).int32(cdsRank).int32(spans));
+    const heights = this.#heightCounts.packed();
+    const orbit = this.#orbits.row().int64(Number(heights >> 32n), Number(heights & 0xffffffffn));
+    this.#writeInvariants(orbit.int32(rank).int32(cdsRank).int32(spans));
   };
 
   #writeInvariants(row: RowBuffer): RowBuffer {

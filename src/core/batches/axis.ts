@@ -52,7 +52,9 @@ export class Axis {
     const inRange = Math.abs(magnitude) < 900 && offset < 2 ** 50;
     this.isNear = inRange && offset < NEAR;
     this.error = this.isNear ? 2 * offset + 2 : 4;
-    this.#remainder = inRange ? this.#centre.minus(Rational.from(this.origin)).toNumber() + decimalResidual(this.origin) : NaN;
+    this.#remainder = inRange
+      ? this.#centre.minus(Rational.from(this.origin)).toNumber() + decimalResidual(this.origin)
+      : NaN;
   }
 
   exactly(value: Rational): number {
@@ -63,6 +65,8 @@ export class Axis {
   localize(value: number): number {
     if (this.isNear) return (value - this.origin) * this.factor;
     const local = (value - this.origin + (decimalResidual(value) - this.#remainder)) * this.factor;
-    return Number.isNaN(local) && Number.isFinite(value) ? this.exactly(Rational.from(value)) : local;
+    return Number.isNaN(local) && Number.isFinite(value)
+      ? this.exactly(Rational.from(value))
+      : local;
   }
 }

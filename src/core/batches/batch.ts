@@ -7,7 +7,14 @@ import { Triangulation } from "../triangulations/triangulation.js";
 import { Block } from "./block.js";
 import { Frame } from "./frame.js";
 import { checkFinite, type Points } from "./points.js";
-import { type Collector, DenseCollector, InterpolatingCollector, OutsideCollector, SparseCollector, type SparseWeights } from "./results.js";
+import {
+  type Collector,
+  DenseCollector,
+  InterpolatingCollector,
+  OutsideCollector,
+  SparseCollector,
+  type SparseWeights,
+} from "./results.js";
 
 const BLOCK_ENTRIES = 8192;
 
@@ -69,7 +76,10 @@ export class Batch {
     const { polygon, points, tolerance } = this;
     const frame = new Frame(polygon, tolerance, !rule.isExact);
     const kernel = rule.prepare(frame, this.count);
-    const block = new Block(Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count), kernel.width);
+    const block = new Block(
+      Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count),
+      kernel.width,
+    );
     const scratch = new Float64Array(2 * block.capacity);
     for (let start = 0; start < this.count; start += block.capacity) {
       const count = Math.min(block.capacity, this.count - start);
@@ -97,7 +107,9 @@ function room<Entries extends Int32Array | Float64Array>(array: Entries, length:
 
 /** A narrow row takes the weights other than 0, and is padded with zeros of vertex 1. */
 function setRow(block: Block, point: number, weights: readonly number[]): void {
-  const entries = [...weights.entries()].filter(([, weight]) => weight > 0 || block.width === weights.length);
+  const entries = [...weights.entries()].filter(
+    ([, weight]) => weight > 0 || block.width === weights.length,
+  );
   block.weighed[point] = 1;
   for (let column = 0; column < block.width; column++) {
     const [index, weight] = entries.at(column) ?? [0, 0];

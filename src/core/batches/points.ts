@@ -30,7 +30,14 @@ export function listedPoints(values: ArrayLike<number>): Points {
     source({ xAxis, yAxis }, start, count, scratch): Source {
       const at = 2 * start;
       if (xAxis.isNear && yAxis.isNear) {
-        return { xy, at, originX: xAxis.origin, factorX: xAxis.factor, originY: yAxis.origin, factorY: yAxis.factor };
+        return {
+          xy,
+          at,
+          originX: xAxis.origin,
+          factorX: xAxis.factor,
+          originY: yAxis.origin,
+          factorY: yAxis.factor,
+        };
       }
       for (let i = 0; i < 2 * count; i += 2) {
         scratch[i] = xAxis.localize(xy[at + i]);

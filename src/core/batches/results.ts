@@ -20,7 +20,8 @@ export class OutsideCollector implements Collector {
   readonly positions: number[] = [];
 
   collect(block: Block, start: number): void {
-    for (let i = block.nextUnweighed(0); i >= 0; i = block.nextUnweighed(i + 1)) this.positions.push(start + i);
+    for (let i = block.nextUnweighed(0); i >= 0; i = block.nextUnweighed(i + 1))
+      this.positions.push(start + i);
   }
 }
 
@@ -31,7 +32,8 @@ export class DenseCollector implements Collector {
   ) {}
 
   aim(block: Block, start: number): void {
-    if (block.width === this.n) block.weights = this.rows.subarray(start * this.n, (start + block.count) * this.n);
+    if (block.width === this.n)
+      block.weights = this.rows.subarray(start * this.n, (start + block.count) * this.n);
   }
 
   collect(block: Block, start: number): void {
@@ -66,7 +68,11 @@ export class SparseCollector implements Collector {
     block.weights = weights.subarray(offsets[start]);
   }
 
-  collect({ count, width, weighed, vertices, weights }: Block, start: number, isUntouched: boolean): void {
+  collect(
+    { count, width, weighed, vertices, weights }: Block,
+    start: number,
+    isUntouched: boolean,
+  ): void {
     const { offsets, vertices: allVertices, weights: allWeights } = this.sparse;
     let used = offsets[start];
     if (this.#inPlace && isUntouched) {

@@ -110,7 +110,10 @@ export class Profile {
     }
     this.orbitRank = least;
     this.orbitSize = (2 * n) / (forwardTies + backwardTies);
-    this.symmetry = symmetryIndex(Math.max(forwardTies, backwardTies), forwardTies === backwardTies);
+    this.symmetry = symmetryIndex(
+      Math.max(forwardTies, backwardTies),
+      forwardTies === backwardTies,
+    );
   }
 
   /** `before` and `after` count the regions on either side of the apex. */

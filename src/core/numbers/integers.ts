@@ -20,7 +20,8 @@ const LEADING_BITS = 52;
 const FITS_A_DOUBLE = 1n << BigInt(LEADING_BITS);
 
 /** Of a whole number in a double; it may come out one too high. */
-const roughBitLength = (value: number): number => (value < 1 ? 0 : Math.floor(Math.log2(value)) + 1);
+const roughBitLength = (value: number): number =>
+  value < 1 ? 0 : Math.floor(Math.log2(value)) + 1;
 
 /** Lehmer's method: most steps of Euclid's algorithm need only the leading bits, held in doubles. */
 export function gcd(first: bigint, second: bigint): bigint {

@@ -78,7 +78,7 @@ export class ChordalKernel implements Kernel {
     const half = (1 << bits) / 2;
     const lastTile = (guesses.length - 1) | 0;
     let at = source.at | 0;
-    for (let entry = 0, end = (3 * count) | 0; entry < end; ) {
+    for (let entry = 0, end = (3 * count) | 0; entry < end;) {
       const x = (xy[at] - originX) * factorX;
       const y = (xy[(at + 1) | 0] - originY) * factorY;
       // A point beyond the frame gets some tile, and then no region.

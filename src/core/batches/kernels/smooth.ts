@@ -25,7 +25,8 @@ abstract class SmoothKernel implements Kernel {
         const row = i * n;
         const share = 1 / this.writeParts(block, i, row);
         for (let entry = row; entry < row + n; entry++) weights[entry] *= share;
-        const accurate = 4 * frame.error < ERROR_BUDGET * least || this.#errorBound(weights, row) < ERROR_BUDGET;
+        const accurate =
+          4 * frame.error < ERROR_BUDGET * least || this.#errorBound(weights, row) < ERROR_BUDGET;
         if (accurate && share > 0 && share < Infinity) continue;
       }
       weighed[i] = 0;
@@ -98,8 +99,8 @@ export class MeanValueKernel extends SmoothKernel {
     const distances = this.#distances;
     const tangents = this.#tangents;
     const x = block.x(point);
-const y = block.y(point);
-let sum = 0;
+    const y = block.y(point);
+    let sum = 0;
     for (let i = 0; i <= n; i++) distances[i] = Math.sqrt((xs[i] - x) ** 2 + (ys[i] - y) ** 2);
     for (let i = 0; i < n; i++) {
       const dot = (xs[i] - x) * (xs[i + 1] - x) + (ys[i] - y) * (ys[i + 1] - y);
@@ -109,7 +110,7 @@ let sum = 0;
     }
     for (let i = 0, before = tangents[n - 1]; i < n; before = tangents[i++]) {
       sum += block.weights[row + i] = (before + tangents[i]) / distances[i];
-}
-return sum;
+    }
+    return sum;
   }
 }

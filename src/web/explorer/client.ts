@@ -1,0 +1,21 @@
+import { ApolloClient, HttpLink, InMemoryCache } from "@apollo/client";
+import { SetContextLink } from "@apollo/client/link/context";
+
+/** Kept for this tab only, and never in the URL. */
+export const token = {
+  get: (): string => sessionStorage.getItem("atlas-token") ?? "",
+  set: (value: string): void => sessionStorage.setItem("atlas-token", value),
+};
+
+const authorize = new SetContextLink(() =>
+  token.get() ? { headers: { authorization: `Bearer ${token.get()}` } } : {},
+);
+
+export const client = new ApolloClient({
+  link: authorize.concat(new HttpLink({ uri: "/graphql" })),
+  // A parsing tree or a polygon has no id, so what two queries know of one is merged in place.
+  cache: new InMemoryCache({
+    typePolicies: { ParsingTree: { merge: true }, Polygon: { merge: true } },
+  }),
+  devtools: { enabled: false },
+});

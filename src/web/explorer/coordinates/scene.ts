@@ -1,0 +1,86 @@
+/** A point as it is typed: each part a decimal or a fraction. */
+export interface Spot {
+  readonly x: string;
+  readonly y: string;
+}
+
+export interface Scene {
+  readonly vertices: readonly Spot[];
+  readonly point: Spot;
+}
+
+export type Xy = readonly [number, number];
+
+const PAPER = { vertices: "2_1~2_2~1_2~0_1~0_0~1_0", x: "7/4", y: "3/2" };
+
+export const writeVertices = (vertices: readonly Spot[]): string =>
+  vertices.map(({ x, y }) => `${x}_${y}`).join("~");
+
+export function readScene(params: URLSearchParams): Scene {
+  const vertices = (params.get("vertices") ?? PAPER.vertices).split("~").map((pair) => {
+    const [x, y = ""] = pair.split("_");
+    return { x, y };
+  });
+  return { vertices, point: { x: params.get("x") ?? PAPER.x, y: params.get("y") ?? PAPER.y } };
+}
+
+/** Only for drawing. Text that is no number is the server's to explain, and is drawn at 0. */
+export function toNumber(text: string): number {
+  const [numerator, denominator = "1"] = text.replace(/[−–]/g, "-").split("/");
+  const value = Number(numerator) / Number(denominator);
+  return Number.isFinite(value) ? value : 0;
+}
+
+export const toXy = ({ x, y }: Spot): Xy => [toNumber(x), toNumber(y)];
+
+export function regularVertices(n: number): Spot[] {
+  const rounded = (value: number): string => `${Number(value.toFixed(n > 60 ? 8 : 3))}`;
+  return Array.from({ length: n }, (_, index) => ({
+    x: rounded(Math.cos((2 * Math.PI * index) / n)),
+    y: rounded(Math.sin((2 * Math.PI * index) / n)),
+  }));
+}
+
+export function boundsOf(points: readonly Xy[]): [least: Xy, greatest: Xy] {
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  return [
+    [Math.min(...xs), Math.min(...ys)],
+    [Math.max(...xs), Math.max(...ys)],
+  ];
+}
+
+/** The side of the square drawing, and of the part that a polygon fills. */
+export const STAGE = 300;
+const FILLED = 232;
+
+/** Maps the plane to the drawing and back. */
+export class Camera {
+  /** What a dragged point moves by: a power of ten, so that its numbers stay short. */
+  readonly step: number;
+  readonly #centre: Xy;
+  readonly #scale: number;
+
+  constructor(vertices: readonly Spot[]) {
+    const [[left, bottom], [right, top]] = boundsOf(vertices.map(toXy));
+    const size = Math.max(right - left, top - bottom) || 1;
+    this.step = 10 ** Math.floor(Math.log10(size / 150));
+    this.#centre = [(left + right) / 2, (bottom + top) / 2];
+    this.#scale = FILLED / size;
+  }
+
+  toStage([x, y]: Xy): Xy {
+    return [
+      STAGE / 2 + (x - this.#centre[0]) * this.#scale,
+      STAGE / 2 - (y - this.#centre[1]) * this.#scale,
+    ];
+  }
+
+  fromStage([x, y]: Xy): Spot {
+    const snapped = (value: number): string =>
+      `${Number((Math.round(value / this.step) * this.step).toPrecision(15))}`;
+    return {
+      x: snapped(this.#centre[0] + (x - STAGE / 2) / this.#scale),
+      y: snapped(this.#centre[1] - (y - STAGE / 2) / this.#scale),
+    };
+  }
+}

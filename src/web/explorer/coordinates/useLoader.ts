@@ -1,0 +1,34 @@
+import { useApolloClient } from "@apollo/client/react";
+import { useRef, useState } from "react";
+import { OutlineDocument, type PolygonInput } from "../../generated/graphql";
+import { type Fault, faultOf } from "../shared/Problem";
+import type { Spot } from "./scene";
+
+export type OnLoaded = (vertices: readonly Spot[]) => void;
+
+/** Has the server read a polygon in any form, and hands on its vertices. */
+export function useLoader(onLoaded: OnLoaded): {
+  load: (polygon: PolygonInput) => void;
+  fault?: Fault;
+  setFault: (fault: Fault) => void;
+} {
+  const client = useApolloClient();
+  const [fault, setFault] = useState<Fault>();
+  const newest = useRef<PolygonInput>(null);
+  const load = (polygon: PolygonInput): void => {
+    newest.current = polygon;
+    void client
+      .query({
+        query: OutlineDocument,
+        variables: { polygon },
+        fetchPolicy: "no-cache",
+        errorPolicy: "all",
+      })
+      .then(({ data, error }) => {
+        if (newest.current !== polygon) return;
+        setFault(faultOf(error));
+        if (data?.polygon) onLoaded(data.polygon.vertices.map(({ x, y }) => ({ x, y })));
+      });
+  };
+  return { load, fault, setFault };
+}

@@ -1,0 +1,28 @@
+import { type ReactElement, useEffect, useMemo, useRef } from "react";
+import type { Lighting } from "./lighting";
+
+/** The server's own picture, whose regions carry their words. It holds no text of a user's. */
+export function Tree({ svg, lit, light }: Lighting & { svg: string }): ReactElement {
+  const holder = useRef<HTMLDivElement>(null);
+  const markup = useMemo(() => ({ __html: svg }), [svg]);
+  useEffect(() => {
+    for (const node of holder.current?.querySelectorAll<SVGElement>("[data-word]") ?? []) {
+      node.classList.toggle("lit", node.dataset.word === lit);
+    }
+  }, [svg, lit]);
+
+  return (
+    <div
+      ref={holder}
+      className="tree scroll"
+      role="group"
+      aria-label="Parsing tree"
+      tabIndex={0}
+      onPointerOver={({ target }) =>
+        light((target as Element).closest<SVGElement>("[data-word]")?.dataset.word ?? null)
+      }
+      onPointerLeave={() => light(null)}
+      dangerouslySetInnerHTML={markup}
+    />
+  );
+}

@@ -1,0 +1,35 @@
+import { createTransport } from "@graphiql/toolkit";
+import { GraphiQL } from "graphiql";
+import { createRoot } from "react-dom/client";
+import "graphiql/style.css";
+import "./page.css";
+import orbits from "./tour/1-orbits.graphql";
+import parsingTree from "./tour/2-parsing-tree.graphql";
+import chordal from "./tour/3-chordal.graphql";
+import cartographic from "./tour/4-cartographic.graphql";
+import statistics from "./tour/5-statistics.graphql";
+
+/** The bundled workers' URLs by language; the build fills this in. */
+declare const MONACO_WORKERS: Record<string, string | undefined> & { editor: string };
+
+Object.assign(globalThis, {
+  MonacoEnvironment: {
+    getWorker: (_id: string, label: string): Worker =>
+      new Worker(MONACO_WORKERS[label] ?? MONACO_WORKERS.editor),
+  },
+});
+
+const tour = [orbits, parsingTree, chordal, cartographic, statistics].map((query) => ({ query }));
+
+// The explorer links here with its own query after the #.
+const link = new URLSearchParams(location.hash.slice(1));
+const [query, variables] = [link.get("query") ?? undefined, link.get("variables") ?? ""];
+
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <GraphiQL
+    transport={createTransport({ url: "/graphql", enableIncrementalDelivery: false })}
+    defaultTabs={query ? [{ query, variables }, ...tour] : tour}
+    initialQuery={query}
+    initialVariables={query && variables}
+  />,
+);
