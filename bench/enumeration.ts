@@ -5,7 +5,8 @@ import { repeat } from "./limitRequests.js";
 
 /** Points on a parabola, and perhaps the generators of D_n. Undefined if TOPCOM is not installed. */
 async function topcom(program: string, n: number, symmetric: boolean): Promise<number | undefined> {
-  if (!isInstalled(program)) return void console.log(`  ${program} is not installed (Debian: topcom)`);
+  if (!isInstalled(program))
+    return void console.log(`  ${program} is not installed (Debian: topcom)`);
   const generators = symmetric ? [repeat(n, (i) => (i + 1) % n), repeat(n, (i) => n - 1 - i)] : [];
   const input = JSON.stringify(repeat(n, (i) => [i, i * i, 1])) + JSON.stringify(generators);
   const { seconds } = await timeProcess([program], input);
@@ -16,9 +17,14 @@ async function topcom(program: string, n: number, symmetric: boolean): Promise<n
 const against = (peer: number | undefined, seconds: number, target?: number): string =>
   peer ? `${(peer / seconds).toFixed(1)} times TOPCOM${target ? ` (target ${target})` : ""}` : "";
 
-async function timeExport(options: string, peer: number | undefined, target?: number): Promise<void> {
+async function timeExport(
+  options: string,
+  peer: number | undefined,
+  target?: number,
+): Promise<void> {
   const runs = [];
-  while (runs.length < 5) runs.push(await timeProcess([process.execPath, CLI, "export", ...options.split(" ")]));
+  while (runs.length < 5)
+    runs.push(await timeProcess([process.execPath, CLI, "export", ...options.split(" ")]));
   const seconds = median(runs.map((run) => run.seconds));
   report(`export ${options}`, seconds, "s", against(peer, seconds, target));
   report("  peak memory", Math.max(...runs.map((run) => run.megabytes)), "MB");
@@ -27,18 +33,32 @@ async function timeExport(options: string, peer: number | undefined, target?: nu
 /** From an empty data folder: creating, starting and stopping PostgreSQL are included. */
 function timeBuild(n: number, peer?: number): Promise<number> {
   return inScratchFolder(async (folder) => {
-    const { seconds, megabytes } = await timeProcess([process.execPath, CLI, "build", `${n}`, `--data-dir=${folder}`]);
+    const { seconds, megabytes } = await timeProcess([
+      process.execPath,
+      CLI,
+      "build",
+      `${n}`,
+      `--data-dir=${folder}`,
+    ]);
     const perRow = (1e6 * seconds) / Number(triangulationCount(n));
     report(`build ${n}`, seconds, "s", against(peer, seconds, 1.5));
     report("  per row", perRow, "µs");
     report("  Node's peak memory", megabytes, "MB");
-    report("  tables and indexes", parseInt(spawnSync("du", ["-sm", `${folder}/postgres/base`]).stdout.toString()), "MB");
+    report(
+      "  tables and indexes",
+      parseInt(spawnSync("du", ["-sm", `${folder}/postgres/base`]).stdout.toString()),
+      "MB",
+    );
     return perRow;
   });
 }
 
 export async function enumeration(): Promise<void> {
-  await timeExport("18 --orbits --format ids", await topcom("topcom-points2nalltriangs", 18, true), 12);
+  await timeExport(
+    "18 --orbits --format ids",
+    await topcom("topcom-points2nalltriangs", 18, true),
+    12,
+  );
   const listing = await topcom("topcom-points2alltriangs", 16, false);
   await timeExport("16 --format topcom", listing);
   await timeBuild(16, listing);

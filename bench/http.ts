@@ -4,13 +4,21 @@ import { interiorPoints, irregularPolygon, smallIntegerPolygon, type Xy } from "
 
 const asInput = (points: readonly Xy[]): object[] => points.map(([x, y]) => ({ x, y }));
 
-function request(vertices: readonly Xy[], system: string, header: string, fields: string, variables: object): string {
+function request(
+  vertices: readonly Xy[],
+  system: string,
+  header: string,
+  fields: string,
+  variables: object,
+): string {
   const query = `query($vertices: [PointInput!]!, ${header}) { polygon(by: { vertices: $vertices }) { system(by: ${system}) { ${fields} } } }`;
   return json(query, { vertices: asInput(vertices), ...variables });
 }
 
 const exact = (vertices: readonly Xy[], system: string, points: readonly Xy[]): string =>
-  request(vertices, system, "$points: [PointInput!]!", "at(points: $points) { exact }", { points: asInput(points) });
+  request(vertices, system, "$points: [PointInput!]!", "at(points: $points) { exact }", {
+    points: asInput(points),
+  });
 
 /** Each on a server of its own, whose growth in memory is then that request's. */
 function measure(what: string, body: string, note = ""): Promise<void> {
@@ -28,20 +36,38 @@ export async function http(): Promise<void> {
   const [polygon, system] = [irregularPolygon(16), "{ cartographic: { seed: 1 } }"];
   for (const count of [100_000, 1_000_000]) {
     const variables = { xy: [...interiorPoints(polygon, count)], values: repeat(16, Math.sin) };
-    const body = request(polygon, system, "$xy: FloatArray!, $values: FloatArray!", "batch(xy: $xy) { interpolate(values: $values) }", variables);
-    await measure(`${count.toLocaleString("en")} points interpolated, cartographic 16-gon`, body, count < 1e6 ? "(target 300)" : "");
+    const body = request(
+      polygon,
+      system,
+      "$xy: FloatArray!, $values: FloatArray!",
+      "batch(xy: $xy) { interpolate(values: $values) }",
+      variables,
+    );
+    await measure(
+      `${count.toLocaleString("en")} points interpolated, cartographic 16-gon`,
+      body,
+      count < 1e6 ? "(target 300)" : "",
+    );
   }
 
-  const rounded = (points: Xy[]): Xy[] => points.map(([x, y]) => [Number(x.toFixed(3)), Number(y.toFixed(3))]);
+  const rounded = (points: Xy[]): Xy[] =>
+    points.map(([x, y]) => [Number(x.toFixed(3)), Number(y.toFixed(3))]);
   for (const count of [1_000, 10_000]) {
     const xy = interiorPoints(polygon, count);
     const points = repeat(count, (i): Xy => [xy[2 * i], xy[2 * i + 1]]);
-    const [name, target] = [`${count.toLocaleString("en")} exact cartographic points`, count < 1e4 ? "(target 500)" : ""];
+    const [name, target] = [
+      `${count.toLocaleString("en")} exact cartographic points`,
+      count < 1e4 ? "(target 500)" : "",
+    ];
     await measure(`${name}, 3 decimals`, exact(rounded(polygon), system, rounded(points)), target);
     await measure(`${name}, 17 digits`, exact(polygon, system, points), target);
   }
 
   const fifty = smallIntegerPolygon(50);
   const centre: Xy = [(fifty[0][0] + fifty[25][0]) / 2, (fifty[0][1] + fifty[25][1]) / 2];
-  await measure("one exact CATALAN_MEAN point, the centre of a 50-gon", exact(fifty, "{ named: CATALAN_MEAN }", [centre]), "(target 1,000)");
+  await measure(
+    "one exact CATALAN_MEAN point, the centre of a 50-gon",
+    exact(fifty, "{ named: CATALAN_MEAN }", [centre]),
+    "(target 1,000)",
+  );
 }

@@ -12,7 +12,8 @@ export function refusals(): Promise<void> {
       ]);
       for (const [name, body] of [...bodies, ["cost", costly(1000)]]) {
         const time = await milliseconds(async () => {
-          if (!(await server.post(body)).includes("LIMIT_EXCEEDED")) throw new Error(`${name} was not refused.`);
+          if (!(await server.post(body)).includes("LIMIT_EXCEEDED"))
+            throw new Error(`${name} was not refused.`);
         }, 1);
         report(`refusing ${name}`, time, "ms", "(target 1,000)");
       }
@@ -22,25 +23,46 @@ export function refusals(): Promise<void> {
 }
 
 /** The greatest size, up to `most`, whose request is not over a limit. A refusal tells how far over. */
-export async function heaviest(server: Served, request: (size: number) => string, most: number): Promise<[size: number, time: number]> {
-  for (let size = most; ; ) {
+export async function heaviest(
+  server: Served,
+  request: (size: number) => string,
+  most: number,
+): Promise<[size: number, time: number]> {
+  for (let size = most; ;) {
     const started = performance.now();
     const reply = (await server.post(request(size))).toString("utf8", 0, 2000);
     if (reply.startsWith('{"data":{')) return [size, performance.now() - started];
-    const [limit, actual] = ["limit", "actual"].map((name) => Number(new RegExp(`"${name}":([^,}]+)`).exec(reply)?.[1]));
+    const [limit, actual] = ["limit", "actual"].map((name) =>
+      Number(new RegExp(`"${name}":([^,}]+)`).exec(reply)?.[1]),
+    );
     if (!(actual > limit) || size === 1) throw new Error(reply);
     size = Math.max(1, Math.min(size - 1, Math.floor(size * Math.cbrt(limit / actual))));
   }
 }
 
-const page = (n: number, fields: string) => (first: number): string =>
-  json(`{ catalogue(n: ${n}) { triangulations(last: ${first}, before: "${Buffer.from(`T${n}:${3n ** BigInt(n)}`).toString("base64url")}") { nodes { ${fields} } } } }`);
-const exact = (n: number, system: string, fields: string) => (count: number): string =>
-  json(inSystem("($p: [PointInput!]!)", n, system, `at(points: $p) { ${fields} }`), {
-    p: repeat(count, (i) => ({ x: Math.sin(i + 1) / 3, y: Math.cos(i * i) / 3 })),
-  });
-const grid = (n: number, system: string) => (rows: number): string =>
-  json(inSystem("", n, system, `grid(columns: 997, rows: ${rows}) { interpolate(values: [${repeat(n, (i) => i).join()}]) }`));
+const page =
+  (n: number, fields: string) =>
+  (first: number): string =>
+    json(
+      `{ catalogue(n: ${n}) { triangulations(last: ${first}, before: "${Buffer.from(`T${n}:${3n ** BigInt(n)}`).toString("base64url")}") { nodes { ${fields} } } } }`,
+    );
+const exact =
+  (n: number, system: string, fields: string) =>
+  (count: number): string =>
+    json(inSystem("($p: [PointInput!]!)", n, system, `at(points: $p) { ${fields} }`), {
+      p: repeat(count, (i) => ({ x: Math.sin(i + 1) / 3, y: Math.cos(i * i) / 3 })),
+    });
+const grid =
+  (n: number, system: string) =>
+  (rows: number): string =>
+    json(
+      inSystem(
+        "",
+        n,
+        system,
+        `grid(columns: 997, rows: ${rows}) { interpolate(values: [${repeat(n, (i) => i).join()}]) }`,
+      ),
+    );
 
 const CARTOGRAPHIC = "{ cartographic: { seed: 1 } }";
 const KINDS: [string, (size: number) => string, number][] = [

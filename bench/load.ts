@@ -11,21 +11,43 @@ const MIXED = [
   SMALL,
   json('{ orbit(id: "O12.100") { size symmetry members { id } } }'),
   json("{ catalogue(n: 10) { orbits(first: 20) { nodes { id cds { label orbitCount } } } } }"),
-  json("{ catalogue(n: 10) { statistics(groupBy: [EARS, HEIGHT]) { ears height triangulations } } }"),
+  json(
+    "{ catalogue(n: 10) { statistics(groupBy: [EARS, HEIGHT]) { ears height triangulations } } }",
+  ),
   json("{ catalogue(n: 16) { triangulations(first: 200) { nodes { id chords orbit { id } } } } }"),
-  json(inSystem("", 8, "{ cartographic: { rank: 2 } }", 'at(points: { x: "1/3", y: 0.1 }) { exact }')),
-  json(inSystem("", 8, "{ named: CATALAN_MEAN }", "grid(columns: 30, rows: 30) { interpolate(values: [1, 0, 0, 0, 0, 0, 0, 0]) }")),
+  json(
+    inSystem("", 8, "{ cartographic: { rank: 2 } }", 'at(points: { x: "1/3", y: 0.1 }) { exact }'),
+  ),
+  json(
+    inSystem(
+      "",
+      8,
+      "{ named: CATALAN_MEAN }",
+      "grid(columns: 30, rows: 30) { interpolate(values: [1, 0, 0, 0, 0, 0, 0, 0]) }",
+    ),
+  ),
   json('mutation { polygonSave(name: "load", polygon: { regular: 7 }, replace: true) { id } }'),
 ];
 
-async function hammer({ url }: Served, bodies: string[], connections: number, duration: number): Promise<autocannon.Result & { failures: number }> {
+async function hammer(
+  { url }: Served,
+  bodies: string[],
+  connections: number,
+  duration: number,
+): Promise<autocannon.Result & { failures: number }> {
   let failures = 0;
-  const onResponse = (_status: number, body: string): void => void (failures += Number(!body.startsWith('{"data":{')));
+  const onResponse = (_status: number, body: string): void =>
+    void (failures += Number(!body.startsWith('{"data":{')));
   const result = await autocannon({
     url,
     connections,
     duration,
-    requests: bodies.map((body) => ({ method: "POST", headers: { "content-type": "application/json" }, body, onResponse })),
+    requests: bodies.map((body) => ({
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body,
+      onResponse,
+    })),
   });
   return { ...result, failures: failures + result.errors };
 }
@@ -38,19 +60,36 @@ async function throughput(server: Served, body: string): Promise<number> {
 }
 
 export async function load(): Promise<void> {
-  const bare = await withProgram(["--import=tsx", BARE], (server) => throughput(server, json("{ one }")));
+  const bare = await withProgram(["--import=tsx", BARE], (server) =>
+    throughput(server, json("{ one }")),
+  );
   report("bare Apollo Server, one constant field", bare, "req/s");
 
   await withServer(async (server) => {
     const small = await throughput(server, SMALL);
-    report("a small query", small, "req/s", `${((100 * small) / bare).toFixed(0)}% of bare (target 70%)`);
+    report(
+      "a small query",
+      small,
+      "req/s",
+      `${((100 * small) / bare).toFixed(0)}% of bare (target 70%)`,
+    );
 
     const samples: number[] = [];
     const watch = setInterval(() => samples.push(memoryOf(server.child, "VmRSS")), 1000);
     const mixed = await hammer(server, MIXED, 50, 60);
     clearInterval(watch);
-    report("mixed queries, 50 connections, 60 s", mixed.requests.average, "req/s", `${mixed.failures} errors`);
-    for (const from of [10, 30, 50]) report(`  memory, seconds ${from} to ${from + 10}`, median(samples.slice(from, from + 10)), "MB");
+    report(
+      "mixed queries, 50 connections, 60 s",
+      mixed.requests.average,
+      "req/s",
+      `${mixed.failures} errors`,
+    );
+    for (const from of [10, 30, 50])
+      report(
+        `  memory, seconds ${from} to ${from + 10}`,
+        median(samples.slice(from, from + 10)),
+        "MB",
+      );
 
     const [size, time] = await heaviest(server, costly, 1000);
     let busy = true;
@@ -62,6 +101,11 @@ export async function load(): Promise<void> {
     busy = false;
     await heavy;
     report("the heaviest permitted query, alone", time / 1000, "s");
-    report("p99 of small queries beside two of those", beside.latency.p99, "ms", `${beside.failures} errors (target 100)`);
+    report(
+      "p99 of small queries beside two of those",
+      beside.latency.p99,
+      "ms",
+      `${beside.failures} errors (target 100)`,
+    );
   });
 }

@@ -24,7 +24,7 @@ export function irregularPolygon(n: number): Xy[] {
 export function interiorPoints(polygon: readonly Xy[], count: number): Float64Array<ArrayBuffer> {
   const random = uniform(count);
   const xy = new Float64Array(2 * count);
-  for (let at = 0; at < xy.length; ) {
+  for (let at = 0; at < xy.length;) {
     const [x, y] = [6 * random() - 3, 4 * random() - 2];
     const isInside = polygon.every(([ax, ay], i) => {
       const [bx, by] = polygon[(i + 1) % polygon.length];
@@ -37,12 +37,16 @@ export function interiorPoints(polygon: readonly Xy[], count: number): Float64Ar
 
 /** The smallest integer steps in as many directions, end to end. `n` is even. */
 export function smallIntegerPolygon(n: number): Xy[] {
-  const coprime = (a: number, b: number): boolean => (b === 0 ? Math.abs(a) === 1 : coprime(b, a % b));
+  const coprime = (a: number, b: number): boolean =>
+    b === 0 ? Math.abs(a) === 1 : coprime(b, a % b);
   const upward = repeat(n * n, (i): Xy => [(i % n) - n / 2, Math.floor(i / n)])
     .filter(([x, y]) => (y > 0 || x > 0) && coprime(x, y))
     .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
     .slice(0, n / 2)
     .sort((a, b) => Math.atan2(a[1], a[0]) - Math.atan2(b[1], b[0]));
   let [x, y] = [0, 0];
-  return [...upward, ...upward.map(([dx, dy]) => [-dx, -dy])].map(([dx, dy]) => [(x += dx), (y += dy)]);
+  return [...upward, ...upward.map(([dx, dy]) => [-dx, -dy])].map(([dx, dy]) => [
+    (x += dx),
+    (y += dy),
+  ]);
 }

@@ -22,16 +22,31 @@ async function bundle(options: BuildOptions): Promise<{ script: string; style?: 
     logLevel: "error",
     loader: { ".graphql": "text", ".ttf": "file" },
     ...options,
-    define: { "process.env.NODE_ENV": '"production"', "globalThis.__DEV__": "false", ...options.define },
+    define: {
+      "process.env.NODE_ENV": '"production"',
+      "globalThis.__DEV__": "false",
+      ...options.define,
+    },
   });
   const urlOf = (path: string): string => `/assets/${basename(path)}`;
   return Object.entries(metafile?.outputs ?? {})
     .filter(([path, { entryPoint }]) => entryPoint && path.endsWith(".js"))
-    .map(([path, { cssBundle }]) => ({ script: urlOf(path), style: cssBundle && urlOf(cssBundle) }));
+    .map(([path, { cssBundle }]) => ({
+      script: urlOf(path),
+      style: cssBundle && urlOf(cssBundle),
+    }));
 }
 
-async function page(name: string, title: string, define: Record<string, string> = {}): Promise<void> {
-  const [{ script, style }] = await bundle({ entryPoints: { [name]: `src/web/${name}/main.tsx` }, format: "esm", define });
+async function page(
+  name: string,
+  title: string,
+  define: Record<string, string> = {},
+): Promise<void> {
+  const [{ script, style }] = await bundle({
+    entryPoints: { [name]: `src/web/${name}/main.tsx` },
+    format: "esm",
+    define,
+  });
   writeFileSync(
     `${OUT}/${name}.html`,
     `<!doctype html>
@@ -60,7 +75,10 @@ const MONACO_WORKERS = {
 rmSync(OUT, { recursive: true, force: true });
 const workers: Record<string, string> = {};
 for (const [label, entry] of Object.entries(MONACO_WORKERS)) {
-  [{ script: workers[label] }] = await bundle({ entryPoints: { [`${label}.worker`]: entry }, format: "iife" });
+  [{ script: workers[label] }] = await bundle({
+    entryPoints: { [`${label}.worker`]: entry },
+    format: "iife",
+  });
 }
 await page("graphiql", "GraphiQL · chordal-atlas", { MONACO_WORKERS: JSON.stringify(workers) });
 await page("explorer", "chordal-atlas");

@@ -25,6 +25,7 @@ export class Database {
     this.#pool = createPool(address.url, {
       max: connections,
       query_timeout: (STATEMENT_SECONDS + 5) * 1000,
+      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
       onConnect: (session) => configure(session, STATEMENT_SECONDS),
     });
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.#pool), errorFormat: "minimal" });

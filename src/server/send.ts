@@ -4,6 +4,7 @@ import compression from "compression";
 import type { GraphqlReply } from "./graphql/messages.js";
 
 const WORTH_COMPRESSING = 1024;
+const GRAPHQL_RESPONSE = "application/graphql-response+json";
 
 /** Replies are made afresh and can be large, so speed counts for more than the last few percent. */
 export const compress = compression({
@@ -23,6 +24,10 @@ export function send(
 ): void {
   const write = (): void => {
     for (const name in headers) response.setHeader(name, headers[name]);
+    // Only under this type do GraphQL clients read the errors in a reply that is not a 200.
+    if (status >= 400 && request.headers.accept?.includes(GRAPHQL_RESPONSE)) {
+      response.setHeader("content-type", `${GRAPHQL_RESPONSE}; charset=utf-8`);
+    }
     response.setHeader("content-length", Buffer.byteLength(body));
     response.statusCode = status;
     response.end(typeof body === "string" ? body : Buffer.from(body.buffer));

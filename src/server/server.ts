@@ -8,8 +8,9 @@ import { SetupError } from "../database/setupError.js";
 import { Access, type AccessSettings, isLoopback } from "./access.js";
 import { refusal } from "./errors.js";
 import { GraphqlEndpoint } from "./graphql/endpoint.js";
-import { Executor } from "./graphql/executor.js";
+import { Executor, UNLIMITED } from "./graphql/executor.js";
 import { HeavyPool } from "./graphql/heavyPool.js";
+import type { GraphqlRequest } from "./graphql/messages.js";
 import { createHandler } from "./handler.js";
 import { send } from "./send.js";
 
@@ -29,6 +30,21 @@ const STARTING = refusal({
   message: "The server is starting. Try again in a moment.",
   details: { retryable: true },
 });
+
+function warmUp(): GraphqlRequest {
+  const query = `{
+    catalogues { id }
+    polygon(by: { regular: 7 }) { system(by: { named: CATALAN_MEAN }) { at(points: { x: 0, y: 0 }) { exact } } }
+  }`;
+  const body = new TextEncoder().encode(JSON.stringify({ query }));
+  return {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    search: "",
+    body,
+    mutationBar: null,
+  };
+}
 
 function cannotListen(error: unknown, { host, port }: ServerSettings): SetupError {
   const code = codeOf(error);
@@ -77,7 +93,9 @@ export class AtlasServer {
       isLoopback((this.#http.address() as AddressInfo).address),
     );
     const pool = (this.#pool = new HeavyPool(database.address, this.settings.deadline));
-    const [executor] = await Promise.all([Executor.start(database), pool.ready()]);
+    const executor = await Executor.start(database);
+    // Code loads and compiles now, and not during the first user's request.
+    await Promise.all([executor.answer(warmUp(), UNLIMITED), pool.warmUp(warmUp())]);
     const endpoint = new GraphqlEndpoint(executor, pool, access);
     const probes = {
       databaseIsUp: () => database.isReachable(),

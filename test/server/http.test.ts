@@ -11,9 +11,8 @@ const getQuery = (query) =>
 it("passes the graphql-http audit, but for the recommendations that docs/api.md names", async () => {
   const results = await auditServer({ url: `${api.url}/graphql` });
   expect(results.filter(({ status }) => status === "error")).toEqual([]);
-  expect(
-    results.filter(({ status }) => status !== "ok").map(({ name }) => name),
-  ).toMatchInlineSnapshot(`
+  expect(results.filter(({ status }) => status !== "ok").map(({ name }) => name))
+    .toMatchInlineSnapshot(`
     [
       "MAY accept application/x-www-form-urlencoded formatted GET requests",
       "MAY allow URL-encoded JSON string {variables} parameter in GETs when accepting application/graphql-response+json",

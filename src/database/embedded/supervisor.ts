@@ -58,4 +58,4 @@ try {
   await once(server.listen(path), "listening");
 }
 process.on("SIGTERM", () => void stop()).on("SIGINT", () => void stop());
-setTimeout(() => greeting ?? stop(), FIRST_CLIENT_MILLISECONDS);
+setTimeout(() => void (greeting ?? stop()), FIRST_CLIENT_MILLISECONDS);

@@ -33,16 +33,9 @@ export class HeavyPool {
     this.#threads.on("error", () => undefined);
   }
 
-  /** Resolves once a thread has loaded its code, so that the first heavy request need not wait for that. */
-  async ready(): Promise<void> {
-    const body = new TextEncoder().encode('{"query":"{ __typename }"}');
-    await this.#threads.run({
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      search: "",
-      body,
-      mutationBar: null,
-    });
+  /** With no deadline, which may be shorter than a thread's start. */
+  warmUp(request: GraphqlRequest): Promise<GraphqlReply> {
+    return this.#threads.run(request);
   }
 
   /** Running or waiting. */

@@ -21,5 +21,5 @@ export default async function answer(request: GraphqlRequest): Promise<unknown> 
   const reply = (await executor.answer(request, UNLIMITED)) as GraphqlReply;
   const body = new TextEncoder().encode(reply.body as string);
   const parcel = { [transferableSymbol]: [body.buffer], [valueSymbol]: { ...reply, body } };
-  return move(parcel as never);
+  return move(parcel);
 }

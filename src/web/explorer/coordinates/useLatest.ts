@@ -47,7 +47,7 @@ export function useLatest<Data, Variables extends OperationVariables>(
           context: { queryDeduplication: false },
         })
         .then(
-          ({ data }) => show(data as Data),
+          ({ data }) => show(data),
           (error: unknown) => show(undefined, error),
         );
     };

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef } from "react";
+import { Fragment, type ReactElement, useEffect, useRef } from "react";
 import { type Lighting, lightingOf, type Shown } from "./lighting";
 
 interface Props extends Lighting {
@@ -50,25 +50,26 @@ export function Drawing({ shown, onFlip, ...lighting }: Props): ReactElement {
       <path className="boundary" d={`${path(vertices)}Z`} />
       <path className="base" d={path(parsingTree.base)} />
       {flips.map(({ removed, added, result }) => (
-        <g
-          key={removed.join()}
-          className="chord"
-          role="button"
-          tabIndex={0}
-          aria-label={`Flip the chord ${removed.join(" to ")}`}
-          data-chord={removed.join()}
-          onClick={() => onFlip(result.id)}
-          onKeyDown={(event) => {
-            if (event.key !== "Enter" && event.key !== " ") return;
-            event.preventDefault();
-            successor.current = added.join();
-            onFlip(result.id);
-          }}
-        >
+        <Fragment key={removed.join()}>
+          <g
+            className="chord"
+            role="button"
+            tabIndex={0}
+            aria-label={`Flip the chord ${removed.join(" to ")}`}
+            data-chord={removed.join()}
+            onClick={() => onFlip(result.id)}
+            onKeyDown={(event) => {
+              if (event.key !== "Enter" && event.key !== " ") return;
+              event.preventDefault();
+              successor.current = added.join();
+              onFlip(result.id);
+            }}
+          >
+            <path className="target" d={path(removed)} />
+            <path className="line" d={path(removed)} />
+          </g>
           <path className="preview" d={path(added)} />
-          <path className="target" d={path(removed)} />
-          <path className="line" d={path(removed)} />
-        </g>
+        </Fragment>
       ))}
       {vertices.map((vertex) => (
         <g key={vertex} className="vertex">

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
-import type { Lighting } from "./lighting";
+import { type Lighting, lightingOf } from "./lighting";
 
 /** The server's own picture, whose regions carry their words. It holds no text of a user's. */
 export function Tree({ svg, lit, light }: Lighting & { svg: string }): ReactElement {
@@ -10,6 +10,10 @@ export function Tree({ svg, lit, light }: Lighting & { svg: string }): ReactElem
       node.classList.toggle("lit", node.dataset.word === lit);
     }
   }, [svg, lit]);
+  const lightingAt = (target: EventTarget): ReturnType<typeof lightingOf> | undefined => {
+    const word = (target as Element).closest<SVGElement>("[data-word]")?.dataset.word;
+    return word === undefined ? undefined : lightingOf(word, { lit, light });
+  };
 
   return (
     <div
@@ -18,10 +22,8 @@ export function Tree({ svg, lit, light }: Lighting & { svg: string }): ReactElem
       role="group"
       aria-label="Parsing tree"
       tabIndex={0}
-      onPointerOver={({ target }) =>
-        light((target as Element).closest<SVGElement>("[data-word]")?.dataset.word ?? null)
-      }
-      onPointerLeave={() => light(null)}
+      onPointerOver={({ target }) => lightingAt(target)?.onPointerEnter()}
+      onPointerOut={({ target }) => lightingAt(target)?.onPointerLeave()}
       dangerouslySetInnerHTML={markup}
     />
   );

@@ -1,0 +1,132 @@
+import { expect, it } from "vitest";
+import { sharedBrowser } from "../support/browser.js";
+import { forThisTest, Server, sharedServer } from "../support/commands.js";
+
+const api = sharedServer();
+const open = sharedBrowser();
+const panel = (page, name) => page.getByRole("region", { name });
+const weights = (page, name) =>
+  expect.poll(async () =>
+    (await panel(page, name).locator(".fraction").allInnerTexts()).join(", "),
+  );
+const handle = (page, name) =>
+  panel(page, "System A").getByRole("button", { name: new RegExp(`^${name} at`) });
+
+async function setPoint(page, x, y) {
+  await page.getByLabel("Point x").fill(x);
+  await page.getByLabel("Point y").fill(y);
+  await page.keyboard.press("Enter");
+}
+
+async function drag(page, name, dx, dy) {
+  await handle(page, name).hover();
+  const { x, y, width, height } = await handle(page, name).boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 12 });
+  await page.mouse.up();
+}
+
+it("gives the paper's weights for its point a, mixes them, and survives a reload", async () => {
+  const page = await open(`${api.url}/coordinates?x=1&y=1`);
+  await weights(page, "System B").toBe("1/6, 1/6, 1/6, 1/6, 1/6, 1/6");
+  await setPoint(page, "7/4", "3/2");
+  await weights(page, "System B").toBe("1/4, 1/2, 1/8, 0, 0, 1/8");
+  await weights(page, "Mixture").toBe("3/8, 3/8, 3/16, 0, 0, 1/16");
+  await page.getByLabel("Share of B").press("Home");
+  await panel(page, "System B").getByLabel("Kind").selectOption("MEAN_VALUE");
+  await page.reload();
+  await weights(page, "Mixture").toBe("1/2, 1/4, 1/4, 0, 0, 0");
+  await weights(page, "System B").toMatch(/^≈ 0\./);
+  await expect.poll(() => panel(page, "System B").locator(".contour").count()).toBe(9);
+});
+
+it("moves the point by dragging and by arrow keys", async () => {
+  const page = await open(`${api.url}/coordinates`);
+  await drag(page, "The point", -100, 60);
+  await expect
+    .poll(async () => Number(await page.getByLabel("Point x").inputValue()))
+    .toBeCloseTo(1, 1);
+  const before = Number(new URL(page.url()).searchParams.get("y"));
+  await handle(page, "The point").press("ArrowUp");
+  expect(Number(new URL(page.url()).searchParams.get("y"))).toBeGreaterThan(before);
+  await setPoint(page, "5", "1.5");
+  await panel(page, "System A").getByText("outside, beyond the edge from 1 to 2").waitFor();
+});
+
+it("shows which vertex spoils the polygon, and offers the hull", async () => {
+  const page = await open(`${api.url}/coordinates`);
+  await drag(page, "Vertex 3", 50, 90);
+  await expect
+    .poll(() => page.getByRole("alert").allInnerTexts())
+    .toEqual([expect.stringContaining("Vertex 3 turns the wrong way")]);
+  expect(await panel(page, "System A").locator(".faulty").textContent()).toBe("3");
+  await page.getByRole("button", { name: "Use the convex hull" }).click();
+  await weights(page, "System A").toMatch(/^[^,]+(, [^,]+){4}$/);
+});
+
+it("never lets a late reply replace a newer one", async () => {
+  const page = await open(`${api.url}/coordinates?x=1.5&y=1.5`);
+  await weights(page, "System A").toBe("1/2, 0, 1/2, 0, 0, 0");
+  const held = [];
+  await page.route("**/graphql", (route) =>
+    route.request().postDataJSON().variables.point?.x === "1" ? held.push(route) : route.continue(),
+  );
+  await setPoint(page, "1", "1.5");
+  await expect.poll(() => held.length).toBe(3);
+  await setPoint(page, "7/4", "1.5");
+  await weights(page, "System A").toBe("1/2, 1/4, 1/4, 0, 0, 0");
+
+  await Promise.all(
+    held.map(
+      async (route) => (await route.continue(), (await route.request().response()).finished()),
+    ),
+  );
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
+  expect(await panel(page, "System A").locator(".fraction").first().innerText()).toBe("1/2");
+});
+
+const TABLE = "Höhe: café\r\nx;y\r\n0;0\r\n1,5;0\r\n0;−2\r\n";
+
+it.each([
+  ["UTF-8", Buffer.from(`\ufeff${TABLE}`)],
+  ["UTF-16", Buffer.from(`\ufeff${TABLE}`, "utf16le")],
+  ["UTF-16, big-endian and unmarked", Buffer.from(TABLE, "utf16le").swap16()],
+  ["Windows-1252", Buffer.from(TABLE.replace("−", "\x96"), "latin1")],
+])("opens a file in %s", async (_encoding, buffer) => {
+  const page = await open(`${api.url}/coordinates`);
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "plot.csv", mimeType: "text/csv", buffer });
+  await page.getByText("Area 3/2").waitFor();
+  expect(await page.locator("textarea").inputValue()).toContain("Höhe: café");
+  expect(await page.getByLabel("Vertex 3 y").inputValue()).toBe("-2");
+});
+
+it("explains pasted text that it cannot read", async () => {
+  const page = await open(`${api.url}/coordinates`);
+  await page.locator("textarea").fill("0,0\n1,O\n0,1");
+  await page.getByRole("button", { name: "Use this text" }).click();
+  expect(await page.getByRole("alert").innerText()).toContain('Line 2: "O" is not a number');
+});
+
+it("asks for the token, then saves and loads a polygon named like a tag", async () => {
+  const server = forThisTest(
+    await Server.start({ DATABASE_URL: api.databaseUrl, ATLAS_TOKEN: "hunter2" }),
+  );
+  const name = "<img src=x onerror=alert(1)>";
+  const page = await open(`${server.url}/coordinates?vertices=0_0~4_0~0_4`, {
+    expectedError: /401/,
+  });
+  await page.getByLabel("Name").fill(name);
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Token").fill("hunter2");
+  await page.keyboard.press("Enter");
+  await page.getByText(`Saved as “${name}”.`).waitFor();
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await page.getByRole("button", { name: "Replace it" }).click();
+
+  await page.goto(`${server.url}/coordinates`);
+  await page.getByRole("button", { name }).click();
+  await page.getByText("Area 8").waitFor();
+  expect(await page.locator("img").count()).toBe(0);
+});

@@ -1,0 +1,36 @@
+import { expect, it } from "vitest";
+import { sharedBrowser } from "../support/browser.js";
+import { sharedServer } from "../support/commands.js";
+
+const api = sharedServer();
+const open = sharedBrowser();
+
+async function expectResult(page, text) {
+  await page.locator(".monaco-editor .view-line").first().waitFor();
+  await page
+    .getByRole("button", { name: /^(Run|Execute)/ })
+    .first()
+    .click();
+  await expect.poll(() => page.locator(".result-window").innerText()).toContain(text);
+}
+
+it("opens on the tour, and runs it", async () => {
+  const page = await open(`${api.url}/graphiql`);
+  await expectResult(page, '"O6.0"');
+  await page.getByRole("button", { name: "Cartographic", exact: true }).click();
+  await expectResult(page, '"1/8"');
+});
+
+it.each([
+  ["/catalogue?n=7", '"N7"'],
+  ["/triangulation?id=T8.5", '"T8.5"'],
+  ["/coordinates?x=1&y=1", '"1/3"'],
+  ["/statistics?n=9", '"N9"'],
+])("opens the query of %s", async (path, text) => {
+  const page = await open(api.url + path);
+  const [graphiql] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("link", { name: "Open in GraphiQL" }).first().click(),
+  ]);
+  await expectResult(graphiql, text);
+});
