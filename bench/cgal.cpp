@@ -43,18 +43,19 @@ int main(int, char** argv) {
   std::vector<int> corners(3 * points.size());
   std::vector<double> sparse(3 * points.size()), dense(n * points.size());
 
-  const double located = median_seconds([&] {
+  const auto locate_and_weigh = [&](bool hinted) {
     Delaunay mesh;
     for (std::size_t i = 0; i < n; ++i) mesh.insert(polygon[i])->info() = i + 1;
-    // Walks start from the central face, which is quicker than CGAL's default start.
-    const auto centre = mesh.locate(Point(0, 0));
+    const auto start = hinted ? mesh.locate(Point(0, 0)) : Delaunay::Face_handle();
     for (std::size_t i = 0; i < points.size(); ++i) {
-      const auto face = mesh.locate(points[i], centre);
+      const auto face = mesh.locate(points[i], start);
       for (int k = 0; k < 3; ++k) corners[3 * i + k] = face->vertex(k)->info();
       barycentric::triangle_coordinates_2(face->vertex(0)->point(), face->vertex(1)->point(),
                                           face->vertex(2)->point(), points[i], &sparse[3 * i]);
     }
-  });
+  };
+  const double located = median_seconds([&] { locate_and_weigh(false); });
+  const double hinted = median_seconds([&] { locate_and_weigh(true); });
 
   const double wachspress = median_seconds([&] {
     barycentric::Wachspress_coordinates_2<std::vector<Point>, Kernel> coordinates(polygon);
@@ -62,7 +63,7 @@ int main(int, char** argv) {
   });
 
   // The sums keep the work from being optimised away, and show that it was done.
-  std::cout << located << ' ' << wachspress << ' '
+  std::cout << located << ' ' << hinted << ' ' << wachspress << ' '
             << std::accumulate(sparse.begin(), sparse.end(), 0.0) / points.size() << ' '
             << std::accumulate(dense.begin(), dense.end(), 0.0) / points.size() << ' '
             << std::accumulate(corners.begin(), corners.end(), 0L) << '\n';

@@ -8,17 +8,17 @@ import { interiorPoints, irregularPolygon, type Xy } from "./shapes.js";
 const POINTS = 1_000_000;
 const SOURCE = fileURLToPath(new URL("cgal.cpp", import.meta.url));
 
-/** Milliseconds for locating and weighing, and for Wachspress coordinates. */
+/** Milliseconds for locating and weighing, for the same with a hint, and for Wachspress coordinates. */
 function runCgal(folder: string, vertices: readonly Xy[], xy: Float64Array): number[] {
   writeFileSync(`${folder}/points`, new Float64Array([...vertices.flat(), ...xy]));
   const printed = spawnSync(`${folder}/cgal`, [
     `${vertices.length}`,
     `${folder}/points`,
   ]).stdout.toString();
-  const [located, wachspress, ...meanSums] = printed.split(" ", 4).map(Number);
+  const [located, hinted, wachspress, ...meanSums] = printed.split(" ", 5).map(Number);
   if (!meanSums.every((sum) => Math.abs(sum - 1) < 1e-6))
     throw new Error(`CGAL's weights do not sum to 1: ${printed}`);
-  return [1000 * located, 1000 * wachspress];
+  return [located, hinted, wachspress].map((seconds) => 1000 * seconds);
 }
 
 async function compare(n: number, folder: string | null): Promise<void> {
@@ -32,8 +32,9 @@ async function compare(n: number, folder: string | null): Promise<void> {
       peer ? ` ${(peer / time).toFixed(2)} times CGAL ${n === 16 ? target : ""}` : "",
     );
 
-  const [located, wachspress] = folder ? runCgal(folder, vertices, xy) : [];
+  const [located, hinted, wachspress] = folder ? runCgal(folder, vertices, xy) : [];
   if (located) show("CGAL locate and triangle coordinates", located);
+  if (hinted) show("CGAL, walking from the central face", hinted);
   if (wachspress) show("CGAL Wachspress", wachspress);
 
   // Like CGAL, we write into arrays made beforehand; everything else is within the time.

@@ -23,7 +23,7 @@ const exact = (vertices: readonly Xy[], system: string, points: readonly Xy[]): 
 /** Each on a server of its own, whose growth in memory is then that request's. */
 function measure(what: string, body: string, note = ""): Promise<void> {
   return withServer(async (server) => {
-    await server.ask(json("{ __typename }".padEnd(20_000)));
+    await server.ask(json("{ catalogues { id } }"));
     const idle = memoryOf(server.child, "VmHWM");
     const cold = await milliseconds(() => server.ask(body), 1);
     const grown = memoryOf(server.child, "VmHWM") - idle;

@@ -5,7 +5,6 @@ import { costly, inSystem, json, LIMIT_CASES, repeat } from "./limitRequests.js"
 export function refusals(): Promise<void> {
   return withServer(
     async (server) => {
-      await server.ask(json("{ __typename }".padEnd(20_000)));
       const bodies = Object.entries(LIMIT_CASES).map(([name, { request, step = 1 }]) => [
         name,
         request(LIMITS[name as keyof typeof LIMITS].most + step),

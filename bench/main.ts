@@ -3,12 +3,13 @@
 import { availableParallelism, cpus } from "node:os";
 import { coordinates } from "./coordinates.js";
 import { enumeration, largestBuild } from "./enumeration.js";
+import { explorer } from "./explorer.js";
 import { http } from "./http.js";
 import { cost, refusals } from "./limits.js";
 import { load } from "./load.js";
 import { queries } from "./queries.js";
 
-const USUAL = { enumeration, queries, coordinates, http, refusals, load };
+const USUAL = { enumeration, queries, coordinates, http, refusals, load, explorer };
 const SECTIONS: Record<string, (() => Promise<void>) | undefined> = {
   ...USUAL,
   cost,

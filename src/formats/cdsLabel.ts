@@ -4,8 +4,8 @@ import { type Cds, cdsLabel, cdsOfDegrees } from "../core/triangulations/cds.js"
 
 type Term = readonly [degree: number, multiplicity: number];
 
-/** No label that TeX's shorthand suits is longer, and the search for readings stays small. */
-const LONGEST_SHORTHAND = 120;
+/** No label of a stored catalogue is longer, and the search for readings stays small. */
+const LONGEST_SHORTHAND = 40;
 
 /** Leaves digits, ^, braced exponents, and single spaces. */
 function normalized(text: string): string {

@@ -34,7 +34,12 @@ const STARTING = refusal({
 function warmUp(): GraphqlRequest {
   const query = `{
     catalogues { id }
-    polygon(by: { regular: 7 }) { system(by: { named: CATALAN_MEAN }) { at(points: { x: 0, y: 0 }) { exact } } }
+    polygon(by: { regular: 7 }) {
+      system(by: { named: CATALAN_MEAN }) {
+        at(points: { x: 0, y: 0 }) { exact }
+        grid(columns: 200, rows: 200) { interpolate(values: [0, 1, 2, 3, 4, 5, 6]) }
+      }
+    }
   }`;
   const body = new TextEncoder().encode(JSON.stringify({ query }));
   return {

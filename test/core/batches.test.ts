@@ -101,6 +101,31 @@ it("locates points in a fan of 1,000 slivers", () => {
   expectAgreement(system, system.batch(points.flat()), points.entries());
 });
 
+it.each(["wachspress", "meanValue", "catalanMean"])(
+  "%s copes with very short edges and very flat corners",
+  (name) => {
+    for (const hair of ["1e-7", "1e-13", "1e-250"]) {
+      const system = SYSTEMS[name](
+        Polygon.fromVertices([
+          [hair, 0],
+          [1, `-${hair}`],
+          [2, 0],
+          [2, 2],
+          [0, 2],
+          [0, hair],
+        ]),
+      );
+      const points = range(0, 16).flatMap((i) => [
+        [10 ** -i, 10 ** -i],
+        [1, 10 ** -i],
+        [2 * 10 ** -i, 1e-9],
+        [1.5, 2 - 10 ** -i],
+      ]);
+      expectAgreement(system, system.batch(points.flat()), points.entries());
+    }
+  },
+);
+
 it("writes into arrays that are used again", () => {
   const system = SYSTEMS.chordal(Polygon.regular(5), 1);
   const batch = system.batch([0.1, 0.2, 9, 9, 1, 0]);

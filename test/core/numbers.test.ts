@@ -5,7 +5,7 @@ import { decimalResidual } from "../../src/core/numbers/decimalResidual.js";
 import { bitLength, gcd, squareRoot } from "../../src/core/numbers/integers.js";
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
-const big = fc.nat(900).chain((bits) => fc.bigInt({ min: 0n, max: 1n << BigInt(bits) }));
+const big = fc.nat(2500).chain((bits) => fc.bigInt({ min: 0n, max: 1n << BigInt(bits) }));
 
 function binaryValue(double) {
   let doublings = 0n;

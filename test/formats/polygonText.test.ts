@@ -31,6 +31,7 @@ it.each([
   "0\t0\r1,5\t0\r1,5\t-2\r",
   "  0    0\n 1,5   0\n 1,5  -2\n",
   "0|0\n1.5|0\n1.5|-2",
+  "０，０\n１．５，０\n１．５，－２",
   'x,y\n"0","0"\n"1,5","0"\n"1,5","-2"',
   "sep=;\nY;X\n0;0\n;\n0;1,5\n-2;1,5\n",
   "Survey, 2024\n\nName,Latitude,Longitude,Height\nA,0,0,1\nB,0,1.5,2\nC,-2,1.5,3\nSource: our office",

@@ -1,25 +1,12 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error("Install Chromium, or set CHROMIUM_PATH.");
-  return found;
-}
-
-export const launch = () =>
-  chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+import { launchChromium } from "../../scripts/chromium.js";
 
 /** Gives a function that opens a page. A console error or an outside request fails the test. */
 export function sharedBrowser() {
   let browser;
-  beforeAll(async () => (browser = await launch()) && undefined);
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
   afterAll(() => browser.close());
 
   return async (url, { expectedError = /^$/, ...options } = {}) => {

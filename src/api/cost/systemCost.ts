@@ -67,7 +67,7 @@ function symmetric(
     exactPoint:
       30 * holders * step + 10 * n * price.multiplication(weightBits) + 0.002 * n * shapes,
     floatSetup: shapes * (1 + countBits / 100),
-    floatPoint: 0.06 * n + 0.03 * holders + 0.001 * n * shapes,
+    floatPoint: 0.06 * n + 0.04 * holders + 0.001 * n * shapes,
     gkzVector: 8 * n * shapes * step,
   };
 }

@@ -24,7 +24,7 @@ export const TRIANGULATION_RULES: Rules = {
     topcom: ({ n }) => ({ work: sorted(n) + 14 * n * price.CHARACTER }),
     image: onePass,
     flips: ({ n }) => ({ work: 4 * sorted(n), yields: n - 3 }),
-    svg: ({ n }) => ({ work: price.rank(n) + (1_500 + 350 * n) * price.CHARACTER + 0.02 * n * n }),
+    svg: ({ n }) => ({ work: price.rank(n) + (1_500 + 550 * n) * price.CHARACTER + 0.02 * n * n }),
   },
   Flip: { removed: pair, added: pair, result: onePass },
   ParsingTree: {

@@ -76,6 +76,7 @@ export class Batch {
     const { polygon, points, tolerance } = this;
     const frame = new Frame(polygon, tolerance, !rule.isExact);
     const kernel = rule.prepare(frame, this.count);
+    const fallback = rule.approximation?.() ?? rule;
     const block = new Block(
       Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count),
       kernel.width,
@@ -90,7 +91,12 @@ export class Batch {
       for (let i = firstLeft; i >= 0; i = block.nextUnweighed(i + 1)) {
         points.check?.(start + i);
         if (frame.surelyOutside(block.x(i), block.y(i))) continue;
-        const { weights } = new Coordinates(polygon, rule, points.exactly(start + i), tolerance);
+        const { weights } = new Coordinates(
+          polygon,
+          fallback,
+          points.exactly(start + i),
+          tolerance,
+        );
         if (weights) setRow(block, i, weights);
       }
       collector.collect(block, start, firstLeft < 0);

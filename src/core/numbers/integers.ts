@@ -16,36 +16,37 @@ export function modulo(value: number, n: number): number {
   return ((value % n) + n) % n;
 }
 
-const LEADING_BITS = 52;
-const FITS_A_DOUBLE = 1n << BigInt(LEADING_BITS);
+const FITS_A_DOUBLE = 2 ** 52;
+/** How many leading bits are turned into a double at a time: within its range. */
+const WINDOW_BITS = 1000;
 
-/** Of a whole number in a double; it may come out one too high. */
-const roughBitLength = (value: number): number =>
-  value < 1 ? 0 : Math.floor(Math.log2(value)) + 1;
-
-/** Lehmer's method: most steps of Euclid's algorithm need only the leading bits, held in doubles. */
+/**
+ * Lehmer's method: some fifteen steps of Euclid's algorithm at a time, on doubles, and then once on
+ * the integers. Rounding can pick a wrong quotient, but any quotients keep the common divisors.
+ */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
-  if (a < b) return gcd(b, a);
-  // An upper bound on the length of `a`, kept up without measuring it again.
-  let bits = b < FITS_A_DOUBLE ? 0 : bitLength(a);
-  while (b >= FITS_A_DOUBLE) {
-    const dropped = bits - LEADING_BITS;
-    const shift = BigInt(dropped);
-    let x = Number(a >> shift);
-    let y = Number(b >> shift);
+  let shift = 0n;
+  while (b !== 0n) {
+    let x = Number(shift === 0n ? a : a >> shift);
+    let y = Number(shift === 0n ? b : b >> shift);
+    if (shift === 0n && y < FITS_A_DOUBLE) return BigInt(smallGcd(y, Number(a % b)));
+    if (x === Infinity || y === Infinity || (shift > 0n && x < 2 ** 100)) {
+      if (a < b) [a, b] = [b, a];
+      shift = BigInt(Math.max(bitLength(a) - WINDOW_BITS, 0));
+      continue;
+    }
+    const noise = x * 2 ** -26;
     let p = 1;
     let q = 0;
     let r = 0;
     let s = 1;
-    // Jebelean's condition for a quotient of the leading bits to be the true one.
-    while (y > 0) {
+    while (y > noise && y <= x) {
       const quotient = Math.floor(x / y);
       const nextY = x - quotient * y;
       const nextR = p - quotient * r;
       const nextS = q - quotient * s;
-      if (nextY < Math.abs(nextS) || y - nextY < Math.abs(nextS - s)) break;
       p = r;
       q = s;
       x = y;
@@ -53,14 +54,12 @@ export function gcd(first: bigint, second: bigint): bigint {
       s = nextS;
       y = nextY;
     }
-    const nextA = q === 0 ? b : BigInt(p) * a + BigInt(q) * b;
-    // Any such matrix keeps the divisors, so a sign that comes out wrong is harmless.
-    b = q === 0 ? a % b : abs(BigInt(r) * a + BigInt(s) * b);
-    a = abs(nextA);
-    if (a < b) return gcd(b, a);
-    bits = q === 0 ? bitLength(a) : dropped + roughBitLength(x + Math.abs(q));
+    // One step or none is a plain division, which also makes sure of progress.
+    const nextA = p === 0 || q === 0 ? b : abs(BigInt(p) * a + BigInt(q) * b);
+    b = p === 0 || q === 0 ? a % b : abs(BigInt(r) * a + BigInt(s) * b);
+    a = nextA;
   }
-  return b === 0n ? a : BigInt(smallGcd(Number(b), Number(a % b)));
+  return a;
 }
 
 function smallGcd(a: number, b: number): number {

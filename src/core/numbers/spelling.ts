@@ -4,10 +4,17 @@ import { enforce, LIMITS } from "../limits.js";
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const FRACTION = /^([+-]?\d+)\s*\/\s*(\d+)$/;
 
-/** Word processors put in the true minus sign or a dash, and the fraction slash. */
+/** Undoes what word processors and East Asian keyboards make of a number's characters. */
+export function inAscii(text: string): string {
+  return text
+    .replace(/[−–]/g, "-")
+    .replace(/⁄/g, "/")
+    .replace(/[！-～]+/g, (wide) => wide.normalize("NFKC"));
+}
+
 function plain(text: string): string {
   enforce(LIMITS.numberLength, text.length);
-  return text.trim().replace(/[−–]/g, "-").replace("⁄", "/");
+  return inAscii(text.trim());
 }
 
 /** The numerator and positive denominator that a decimal or a fraction spells. */

@@ -1,4 +1,5 @@
 import { enforce, LIMITS } from "../../core/limits.js";
+import { inAscii } from "../../core/numbers/spelling.js";
 import type { Point } from "../../core/polygons/point.js";
 import { unreadable } from "./errors.js";
 import { readJson } from "./json.js";
@@ -15,12 +16,12 @@ export function readPolygonText(raw: string): Point[] {
       "the text holds NUL characters, as UTF-16 does when read as UTF-8. Decode the file first",
     );
   }
-  const text = raw
+  const text = inAscii(raw)
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
     // eslint-disable-next-line no-control-regex -- DOS ends a file with control-Z
     .replace(/[\ufeff\u200b\u200e\u200f\u2060\u001a]/g, "")
     .replace(/[\u00a0\u2007\u2009\u202f]/g, " ")
-    .replace(/[−–]/g, "-")
+
     .replace(/[“”„]/g, '"');
   if (text.trim() === "") throw unreadable(1, "the text is empty. Give at least 3 vertices");
   // Each reader returns null for text that is not of its kind.

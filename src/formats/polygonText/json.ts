@@ -3,7 +3,7 @@ import { enforce, LIMITS } from "../../core/limits.js";
 import type { Point } from "../../core/polygons/point.js";
 import { checkListed, lineAt, readNumber, unreadable } from "./errors.js";
 
-const TOKEN = /"(?:[^"\\\n]|\\.){0,9999}"|-?\d[\d.eE+-]*|[[{]/g;
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*|[[{]/g;
 
 /** JSON pairs, JSON points, or GeoJSON. */
 export function readJson(text: string): Point[] | null {

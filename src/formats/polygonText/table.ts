@@ -29,7 +29,7 @@ class Table {
   underHeader(above: readonly Row[], given: Row, below: readonly Row[]): Point[] {
     const rows = this.#body(below.filter((row) => row.cells.join() !== given.cells.join()));
     const header = this.separator === " " ? rejoined(given) : given;
-    const columns = namedColumns(header) ?? namedColumns(given);
+    const columns = (namedColumns(header) ?? namedColumns(given)) as Columns;
     const early = above.find(({ cells }) => columns.every((column) => isNumeric(cells[column])));
     if (early)
       throw unreadable(

@@ -1,6 +1,5 @@
-import { isEdge } from "../../core/triangulations/chords.js";
 import type { Triangulation } from "../../core/triangulations/triangulation.js";
-import { dot, element, label, paint, polyline, type Xy } from "./markup.js";
+import { dot, element, label, paint, polyline, round, type Xy } from "./markup.js";
 
 /** Room around a polygon for its numbers. */
 export const MARGIN = 34;
@@ -36,28 +35,35 @@ function numbers(corners: readonly Xy[], clockwise: boolean): string[] {
   });
 }
 
+export interface Layout {
+  readonly corners: readonly Xy[];
+  readonly clockwise?: boolean;
+  /** The path command from one vertex to another; straight by default. */
+  readonly sideTo?: (from: number, to: number) => string;
+}
+
 /** A numbered polygon with its chords. Regions with no outer edge are shaded. */
-export function outline(
-  corners: readonly Xy[],
-  clockwise: boolean,
-  triangulation?: Triangulation,
-): string[] {
+export function outline(layout: Layout, triangulation?: Triangulation): string[] {
+  const {
+    corners,
+    clockwise = false,
+    sideTo = (_, to) => `L${corners[to - 1].map(round).join()}`,
+  } = layout;
   const path = (vertices: readonly number[]): string =>
-    polyline(vertices.map((vertex) => corners[vertex - 1]));
+    polyline([corners[vertices[0] - 1]]) +
+    vertices
+      .slice(1)
+      .map((to, index) => sideTo(vertices[index], to))
+      .join("");
   const boundary = `${polyline(corners)}Z`;
   const inner = (triangulation?.triangles ?? []).filter(
-    ([a, b, c]) =>
-      !(
-        [
-          [a, b],
-          [b, c],
-          [a, c],
-        ] as const
-      ).some((side) => isEdge(corners.length, side)),
+    ([a, b, c]) => b - a > 1 && c - b > 1 && c - a < corners.length - 1,
   );
   return [
     element("path", { d: boundary, ...paint("region") }),
-    ...inner.map((triangle) => element("path", { d: `${path(triangle)}Z`, ...paint("inner") })),
+    ...inner.map((triangle) =>
+      element("path", { d: path([...triangle, triangle[0]]), ...paint("inner") }),
+    ),
     element(
       "g",
       { ...paint(null, "chord"), "stroke-width": corners.length > 24 ? 1.2 : 1.8 },

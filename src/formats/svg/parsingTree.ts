@@ -18,26 +18,27 @@ function shortened(word: string): string {
 export function parsingTreeSvg(tree: ParsingTree): string {
   const { triangulation, root, leaves } = tree;
   const boxWidth = 40 + 23 * `${triangulation.n}`.length;
-  // Nodes take columns in in-order, so two in one row are at least two columns apart.
-  const column = boxWidth / 2 + 4;
+  // Leaves take a column each, and a box is centred over its branches: two boxes are two columns apart.
+  const column = boxWidth / 2 + 7;
   const branches: string[] = [];
   const nodes: string[] = [];
-  let columns = 0;
+
   let leavesDrawn = 0;
-  const nextPlace = (depth: number): Xy => [++columns * column, TOP + ROW * depth - 8];
+
   const edgeAt = (at: Xy, edge: Segment): number =>
     nodes.push(label(at, wedge(edge), paint("faint")));
 
   /** Returns where a branch should end. */
   const draw = (region: Region | null, depth: number): Xy => {
+    const y = TOP + ROW * depth - 8;
     if (!region) {
-      const [x, y] = nextPlace(depth);
+      const x = (leavesDrawn + 0.75) * column;
       edgeAt([x, y - 8], leaves[leavesDrawn++].edge);
       return [x, y - BOX_HEIGHT / 2];
     }
     const left = draw(region.left, depth + 1);
-    const [x, y] = nextPlace(depth);
     const right = draw(region.right, depth + 1);
+    const x = (left[0] + right[0]) / 2;
     const top = y - BOX_HEIGHT / 2;
     branches.push(polyline([left, [x, top + BOX_HEIGHT], right]));
     nodes.push(
@@ -73,7 +74,7 @@ export function parsingTreeSvg(tree: ParsingTree): string {
     ]),
   );
   return document({
-    size: [(columns + 1) * column, TOP + ROW * (tree.height + 1) + 2],
+    size: [(leaves.length + 0.5) * column, TOP + ROW * (tree.height + 1) + 2],
     title: `Parsing tree of ${triangulationId(triangulation)} from the base ${root.base.join(" to ")}`,
     description: `${tree.regions.length} regions, of height ${tree.height}. In pre-order: ${tree.regions.map(({ vertices }) => vertices.join(" ")).join(", ")}.`,
     body: [

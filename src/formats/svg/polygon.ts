@@ -44,6 +44,6 @@ export function polygonSvg(
     size: [width + MARGIN, height + MARGIN],
     title: `A convex ${n}-gon${triangulation ? `, triangulated as ${triangulationId(triangulation)}` : ""}`,
     description: `${triangulation ? `${describeChords(triangulation)} ` : ""}Points marked: ${points.length}.`,
-    body: [...outline(vertices.map(toPage), clockwise, triangulation), marks.join("")],
+    body: [...outline({ corners: vertices.map(toPage), clockwise }, triangulation), marks.join("")],
   });
 }

@@ -1,4 +1,5 @@
 import { Rational } from "../../numbers/rational.js";
+import { difference } from "../../polygons/point.js";
 import { type Block, ERROR_BUDGET, type Kernel } from "../block.js";
 import type { Frame } from "../frame.js";
 
@@ -7,8 +8,22 @@ abstract class SmoothKernel implements Kernel {
   readonly width: number;
   /** Per edge, at the current point. */
   protected readonly areals: Float64Array;
+  /**
+   * Per edge: dx, dy, and 1 / (|dx| + |dy|). Rounded from exact differences, so that an areal
+   * function's error is in proportion to its edge's length, however short.
+   */
+  readonly #edges: Float64Array;
 
   constructor(protected readonly frame: Frame) {
+    const { polygon, xAxis, yAxis } = frame;
+    const edges = polygon.vertices.flatMap((from, i) => {
+      const { x, y } = difference(polygon.vertices[(i + 1) % frame.n], from);
+      const [dx, dy] = [x.times(xAxis.scale).toNumber(), y.times(yAxis.scale).toNumber()];
+      const length = Math.abs(dx) + Math.abs(dy);
+      // With an edge whose products could underflow, no point counts as clear of it.
+      return [dx, dy, length > 1e-100 ? 1 / length : 0];
+    });
+    this.#edges = Float64Array.from(edges);
     this.width = frame.n;
     this.areals = new Float64Array(frame.n);
   }
@@ -33,21 +48,17 @@ abstract class SmoothKernel implements Kernel {
     }
   }
 
-  /** Sets `areals`, and returns the least of them. */
+  /** Sets `areals`, and returns the point's least distance from an edge, as `#edges` measures it. */
   #measureEdges(x: number, y: number): number {
     if (!(Math.abs(x) < 1 && Math.abs(y) < 1)) return 0;
     const { areals } = this;
     const { xs, ys } = this.frame;
+    const edges = this.#edges;
     let least = Infinity;
-    let dx = xs[0] - x;
-    let dy = ys[0] - y;
-    for (let edge = 0; edge < areals.length; edge++) {
-      const nextX = xs[edge + 1] - x;
-      const nextY = ys[edge + 1] - y;
-      const areal = (areals[edge] = dx * nextY - dy * nextX);
-      if (areal < least) least = areal;
-      dx = nextX;
-      dy = nextY;
+    for (let edge = 0, at = 0; edge < areals.length; edge++, at += 3) {
+      const areal = (areals[edge] = edges[at] * (y - ys[edge]) - edges[at + 1] * (x - xs[edge]));
+      const distance = areal * edges[at + 2];
+      if (distance < least) least = distance;
     }
     return least;
   }
@@ -58,7 +69,7 @@ abstract class SmoothKernel implements Kernel {
     let bound = 0;
     for (let edge = 0; edge < n; edge++) {
       const ends = weights[row + edge] + weights[row + ((edge + 1) % n)];
-      bound += Math.abs(ends * (1 - ends)) / this.areals[edge];
+      bound += Math.abs(ends * (1 - ends)) / (this.areals[edge] * this.#edges[3 * edge + 2]);
     }
     return 4 * this.frame.error * bound;
   }

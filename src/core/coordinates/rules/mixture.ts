@@ -52,6 +52,14 @@ export class MixtureRule implements Rule {
     );
   }
 
+  approximation(): Rule {
+    const terms = this.#rules.map((rule, term) => ({
+      weight: Rational.of(this.#parts[term]),
+      rule: rule.approximation?.() ?? rule,
+    }));
+    return new MixtureRule(this.support, terms);
+  }
+
   gkzVector(lattice: Lattice): Rational[] | null {
     const vectors = this.#rules.map((rule) => rule.gkzVector(lattice));
     return vectors.every((vector) => vector !== null) ? this.#combine(vectors) : null;

@@ -11,26 +11,44 @@ function normalized(parts: readonly bigint[]): Rational[] {
   return parts.map((part) => Rational.of(part, whole));
 }
 
+const PRECISION_BITS = 96;
+
+/** Rounds the parts first, so that their sum stays short. */
+function roughlyNormalized(parts: readonly Rational[]): Rational[] {
+  const largest = Math.max(...parts.map((part) => bitLength(part.top) - bitLength(part.bottom)));
+  const shift = BigInt(PRECISION_BITS - largest);
+  return normalized(parts.map((part) => (part.top << shift) / part.bottom));
+}
+
+function wachspressParts(probe: Probe): Rational[] {
+  return probe
+    .edgeAreals()
+    .map((edge, i, edges) =>
+      Rational.of(probe.lattice.corner(i), edge * (edges.at(i - 1) as bigint)),
+    );
+}
+
 /** A vertex weighs its corner's area over the areal functions of its two edges. */
 export function wachspressRule(n: number): Rule {
-  return {
-    isExact: true,
+  const common = {
     support: n,
-    weigh(probe: Probe): Rational[] {
-      const edges = probe.edgeAreals();
-      const product = edges.reduce((a, b) => a * b);
-      return normalized(
-        edges.map(
-          (edge, i) => probe.lattice.corner(i) * (product / (edges[(i + n - 1) % n] * edge)),
-        ),
-      );
-    },
     prepare: (frame: Frame): Kernel => new WachspressKernel(frame),
     gkzVector: () => null,
   };
+  return {
+    ...common,
+    isExact: true,
+    weigh(probe: Probe): Rational[] {
+      const product = probe.edgeAreals().reduce((a, b) => a * b);
+      return normalized(wachspressParts(probe).map(({ top, bottom }) => top * (product / bottom)));
+    },
+    approximation: () => ({
+      ...common,
+      isExact: false,
+      weigh: (probe) => roughlyNormalized(wachspressParts(probe)),
+    }),
+  };
 }
-
-const PRECISION_BITS = 96;
 
 /**
  * A vertex weighs the tangents of half the angles that its edges subtend, over its distance.
@@ -54,11 +72,7 @@ export function meanValueRule(n: number): Rule {
       const parts = tangents.map((tangent, i) =>
         tangent.plus(tangents[(i + n - 1) % n]).over(Rational.of(lengths[i])),
       );
-      const largest = Math.max(
-        ...parts.map((part) => bitLength(part.top) - bitLength(part.bottom)),
-      );
-      const shift = BigInt(PRECISION_BITS - largest);
-      return normalized(parts.map((part) => (part.top << shift) / part.bottom));
+      return roughlyNormalized(parts);
     },
     prepare: (frame: Frame): Kernel => new MeanValueKernel(frame),
     gkzVector: () => null,

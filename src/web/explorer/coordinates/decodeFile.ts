@@ -4,7 +4,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   // With no mark, digits show the order: one byte of each is 0.
   const zerosAt = (parity: number): number =>
     bytes.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  if (!bytes.includes(0)) return undefined;
+  if (zerosAt(0) + zerosAt(1) < bytes.length / 8) return undefined;
   return zerosAt(1) > zerosAt(0) ? "utf-16le" : "utf-16be";
 }
 

@@ -26,7 +26,7 @@ export function readScene(params: URLSearchParams): Scene {
 
 /** Only for drawing. Text that is no number is the server's to explain, and is drawn at 0. */
 export function toNumber(text: string): number {
-  const [numerator, denominator = "1"] = text.replace(/[−–]/g, "-").split("/");
+  const [numerator, denominator = "1"] = text.normalize("NFKC").replace(/[−–]/g, "-").split("/");
   const value = Number(numerator) / Number(denominator);
   return Number.isFinite(value) ? value : 0;
 }

@@ -13,8 +13,18 @@ export function Drawing({ shown, onFlip, ...lighting }: Props): ReactElement {
     const angle = (2 * Math.PI * (vertex - 1)) / n;
     return [distance * Math.cos(angle), -distance * Math.sin(angle)];
   };
-  const path = (vertices: readonly number[]): string =>
-    `M${vertices.map((vertex) => at(vertex).join()).join("L")}`;
+  // As in the server's pictures, the chords of a large polygon bow inwards, clear of the boundary.
+  const sideTo = (from: number, to: number): string => {
+    const steps = (to - from + n) % n;
+    if (n <= 20 || [1, n / 2, n - 1].includes(steps)) return `L${at(to).join()}`;
+    const bend = radius * Math.abs(Math.tan((Math.PI * steps) / n));
+    return `A${bend},${bend} 0 0 ${2 * steps < n ? 1 : 0} ${at(to).join()}`;
+  };
+  const path = (stops: readonly number[]): string =>
+    `M${at(stops[0]).join()}${stops
+      .slice(1)
+      .map((to, index) => sideTo(stops[index], to))
+      .join("")}`;
   const vertices = Array.from({ length: n }, (_, index) => index + 1);
 
   // A flipped chord is gone, so the keyboard's focus moves to the one that replaces it.
@@ -39,7 +49,7 @@ export function Drawing({ shown, onFlip, ...lighting }: Props): ReactElement {
         {parsingTree.regions.map(({ word, vertices: corners }) => (
           <path
             key={word}
-            d={`${path(corners)}Z`}
+            d={path([...corners, corners[0]])}
             data-word={word}
             {...lightingOf(word, lighting)}
             onFocus={undefined}
@@ -66,6 +76,10 @@ export function Drawing({ shown, onFlip, ...lighting }: Props): ReactElement {
             }}
           >
             <path className="target" d={path(removed)} />
+            {/* These give an upright chord a box with some width, which assistive tools need. */}
+            {removed.map((end) => (
+              <circle key={end} cx={at(end)[0]} cy={at(end)[1]} r={2} />
+            ))}
             <path className="line" d={path(removed)} />
           </g>
           <path className="preview" d={path(added)} />

@@ -41,7 +41,7 @@ export function SignTables({ shown, ...lighting }: Lighting & { shown: Shown }):
     <div className="two-up">
       <SignTable
         title="Triangle/chord table"
-        hint="Each triangle lies to the left (≥ 0) or right (≤ 0) of each chord. Those signs are its code."
+        hint="Each triangle lies to the left (≥&nbsp;0) or right (≤&nbsp;0) of each chord. Those signs are its code."
         columns={["Word", "Triangle", ...chords, "Code"]}
       >
         {regions.map(({ word, vertices, code }) => (
