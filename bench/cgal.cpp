@@ -1,5 +1,5 @@
 // CGAL's side of the coordinates benchmark. Usage: cgal N POINTS_FILE
-// The file holds doubles: N vertices, then the points. Prints the median seconds of each task.
+// The file holds doubles: N vertices, then the points. Prints each task's best time in seconds.
 
 #include <CGAL/Barycentric_coordinates_2/Wachspress_coordinates_2.h>
 #include <CGAL/Barycentric_coordinates_2/triangle_coordinates_2.h>
@@ -21,15 +21,14 @@ using Delaunay = CGAL::Delaunay_triangulation_2<Kernel, CGAL::Triangulation_data
 namespace barycentric = CGAL::Barycentric_coordinates;
 
 template <class Work>
-double median_seconds(Work work) {
+double best_seconds(Work work) {
   std::vector<double> times;
-  while (times.size() < 7) {
+  while (times.size() < 9) {
     const auto start = std::chrono::steady_clock::now();
     work();
     times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
-  std::sort(times.begin(), times.end());
-  return times[3];
+  return *std::min_element(times.begin(), times.end());
 }
 
 int main(int, char** argv) {
@@ -54,10 +53,10 @@ int main(int, char** argv) {
                                           face->vertex(2)->point(), points[i], &sparse[3 * i]);
     }
   };
-  const double located = median_seconds([&] { locate_and_weigh(false); });
-  const double hinted = median_seconds([&] { locate_and_weigh(true); });
+  const double located = best_seconds([&] { locate_and_weigh(false); });
+  const double hinted = best_seconds([&] { locate_and_weigh(true); });
 
-  const double wachspress = median_seconds([&] {
+  const double wachspress = best_seconds([&] {
     barycentric::Wachspress_coordinates_2<std::vector<Point>, Kernel> coordinates(polygon);
     for (std::size_t i = 0; i < points.size(); ++i) coordinates(points[i], &dense[n * i]);
   });

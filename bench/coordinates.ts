@@ -44,8 +44,12 @@ async function compare(n: number, folder: string | null): Promise<void> {
     weights: new Float64Array(3 * POINTS),
   };
   const dense = new Float64Array(n * POINTS);
-  const time = (work: (polygon: Polygon) => unknown): Promise<number> =>
-    milliseconds(() => work(Polygon.fromVertices(vertices)), 7);
+  const time = async (work: (polygon: Polygon) => unknown): Promise<number> => {
+    const times = [];
+    while (times.length < 9)
+      times.push(await milliseconds(() => work(Polygon.fromVertices(vertices)), 1));
+    return Math.min(...times);
+  };
   let seed = 1;
   while (n > 6 && Orbit.of(Triangulation.fromSeed(n, seed)).size < 2 * n) seed++;
   const random = Triangulation.fromSeed(n, seed);

@@ -61,7 +61,7 @@ export async function enumeration(): Promise<void> {
   );
   const listing = await topcom("topcom-points2alltriangs", 16, false);
   await timeExport("16 --format topcom", listing);
-  await timeBuild(16, listing);
+  for (let run = 0; run < 3; run++) await timeBuild(16, listing);
 }
 
 export async function largestBuild(): Promise<void> {

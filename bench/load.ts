@@ -74,6 +74,8 @@ export async function load(): Promise<void> {
       `${((100 * small) / bare).toFixed(0)}% of bare (target 70%)`,
     );
 
+    // The threads start, and their heaps find their working size.
+    await hammer(server, MIXED, 50, 45);
     const samples: number[] = [];
     const watch = setInterval(() => samples.push(memoryOf(server.child, "VmRSS")), 1000);
     const mixed = await hammer(server, MIXED, 50, 60);

@@ -76,7 +76,7 @@ export class Batch {
     const { polygon, points, tolerance } = this;
     const frame = new Frame(polygon, tolerance, !rule.isExact);
     const kernel = rule.prepare(frame, this.count);
-    const fallback = rule.approximation?.() ?? rule;
+    let fallback: Rule | undefined;
     const block = new Block(
       Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count),
       kernel.width,
@@ -91,6 +91,7 @@ export class Batch {
       for (let i = firstLeft; i >= 0; i = block.nextUnweighed(i + 1)) {
         points.check?.(start + i);
         if (frame.surelyOutside(block.x(i), block.y(i))) continue;
+        fallback ??= rule.approximation?.(frame) ?? rule;
         const { weights } = new Coordinates(
           polygon,
           fallback,

@@ -25,6 +25,7 @@ export class Block {
   /** A row of `width` entries a point. Vertices ascend, from 1. */
   vertices: Int32Array;
   weights: Float64Array;
+  #anyLeft = false;
 
   constructor(
     readonly capacity: number,
@@ -41,6 +42,13 @@ export class Block {
     this.source = source;
     this.count = count;
     this.weighed.fill(1);
+    this.#anyLeft = false;
+  }
+
+  /** A kernel's way to pass over a point. */
+  leave(point: number): void {
+    this.weighed[point] = 0;
+    this.#anyLeft = true;
   }
 
   x(point: number): number {
@@ -55,7 +63,7 @@ export class Block {
 
   /** The first point from `from` on that has no weights; -1 if there is none. */
   nextUnweighed(from: number): number {
-    return this.weighed.indexOf(0, from);
+    return this.#anyLeft ? this.weighed.indexOf(0, from) : -1;
   }
 }
 
@@ -64,7 +72,7 @@ export interface Kernel {
   readonly width: number;
   /** True if it writes positive weights and their vertices; otherwise, a weight for every vertex. */
   readonly isSparse?: boolean;
-  /** Weighs each point that is surely inside and surely accurate, and marks the others unweighed. */
+  /** Weighs each point that is surely inside and surely accurate, and leaves the others. */
   weigh(block: Block): void;
 }
 

@@ -18,7 +18,7 @@ export interface Rule {
   /** The same in doubles, prepared for about this many points. */
   prepare(frame: Frame, points: number): Kernel;
   /** A quicker `weigh` that is as good for doubles, for the points that the kernel leaves. */
-  approximation?(): Rule;
+  approximation?(frame: Frame): Rule;
   /** Null unless the system is a combination of chordal ones. */
   gkzVector(lattice: Lattice): Rational[] | null;
   /** Chordal systems only. */

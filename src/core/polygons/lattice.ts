@@ -56,12 +56,14 @@ export class Lattice {
     return Rational.of(twiceArea, 2n * this.scale * this.scale);
   }
 
-  probe({ x, y }: Point): Probe {
+  probe(point: Point): Probe {
+    const { x, y } = point;
     const scaledX = Rational.of(x.top * this.scale, x.bottom);
     const scaledY = Rational.of((this.mirrored ? -y.top : y.top) * this.scale, y.bottom);
     const w = lcm(scaledX.denominator, scaledY.denominator);
     return new Probe(
       this,
+      point,
       scaledX.top * (w / scaledX.bottom),
       scaledY.top * (w / scaledY.bottom),
       w,
@@ -69,10 +71,11 @@ export class Lattice {
   }
 }
 
-/** The point (x / w, y / w) of a lattice's plane. */
+/** A point, and the same as (x / w, y / w) in a lattice's plane. */
 export class Probe {
   constructor(
     readonly lattice: Lattice,
+    readonly point: Point,
     readonly x: bigint,
     readonly y: bigint,
     readonly w: bigint,

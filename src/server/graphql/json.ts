@@ -8,6 +8,7 @@ export interface ParsedJson {
 
 /** Lists of exact numbers have at most one per vertex; a longer flat list is doubles. */
 const LONGEST_EXACT_LIST = LIMITS.vertices.most;
+const STRUCTURE = /["[\]{}]/g;
 const NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const [QUOTE, BACKSLASH, COMMA, MINUS, ZERO, NINE] = Array.from('"\\,-09', (mark) =>
   mark.charCodeAt(0),
@@ -25,6 +26,12 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
+/** Where the next string or bracket begins. */
+function endOfFlatRun(text: string, start: number): number {
+  STRUCTURE.lastIndex = start;
+  return STRUCTURE.exec(text)?.index ?? text.length;
+}
+
 /** Enforces the limits on structure, and finds the numbers that parsing could alter. */
 function scan(text: string): [start: number, end: number][] {
   const fragile: [number, number][] = [];
@@ -36,7 +43,15 @@ function scan(text: string): [start: number, end: number][] {
       values++;
       if (++listLength === LONGEST_EXACT_LIST) fragile.length = fragileBeforeList;
     } else if (mark <= NINE && (mark >= ZERO || mark === MINUS)) {
-      if (listLength >= LONGEST_EXACT_LIST) continue;
+      if (listLength >= LONGEST_EXACT_LIST) {
+        // The rest of a long list of doubles only needs counting.
+        const end = endOfFlatRun(text, at);
+        const run = text.slice(at, end);
+        for (let comma = run.indexOf(","); comma >= 0; comma = run.indexOf(",", comma + 1))
+          values++;
+        at = end - 1;
+        continue;
+      }
       NUMBER.lastIndex = at;
       const spelling = NUMBER.exec(text)?.[0] ?? "-";
       const isShort = spelling.length < 16 && !/e/i.test(spelling);

@@ -6,7 +6,7 @@ import type { Frame } from "../frame.js";
 const MARGIN = 2 * ERROR_BUDGET;
 
 /**
- * Tries the region that last held a point of the same tile, which is nearly always right. Otherwise
+ * Tries the region that holds the centre of the point's tile, which is nearly always right. Otherwise
  * it bisects the regions by chords, in O(log n) steps whatever the shape of the parsing tree.
  */
 export class ChordalKernel implements Kernel {
@@ -20,9 +20,11 @@ export class ChordalKernel implements Kernel {
   readonly #lines: Float64Array;
   readonly #branches: Int32Array;
   readonly #root: number;
-  /** The frame has 2^bits tiles a side. */
+  /** The bounding box has 2^bits tiles a side. */
   readonly #tileBits: number;
+  readonly #tilesPerUnit: Float64Array;
   readonly #guesses: Uint16Array;
+  readonly #located = new Uint16Array(1);
 
   constructor(frame: Frame, chords: readonly Chord[], points: number) {
     const { n, xs, ys } = frame;
@@ -30,7 +32,10 @@ export class ChordalKernel implements Kernel {
     this.#corners = new Int32Array(n - 2);
     this.#lines = new Float64Array(3 * (n - 3));
     this.#branches = new Int32Array(2 * (n - 3));
-    this.#tileBits = Math.min(Math.floor(Math.log2(points + 1) / 2.7), 8);
+    this.#tileBits = Math.min(Math.floor(Math.log2(points + 1) / 2.4), 8);
+    this.#tilesPerUnit = Float64Array.of(frame.xAxis.end, frame.yAxis.end).map(
+      (end) => 2 ** (this.#tileBits - 1) / Math.abs(end),
+    );
     this.#guesses = new Uint16Array(4 ** this.#tileBits);
 
     let regions = 0;
@@ -66,43 +71,77 @@ export class ChordalKernel implements Kernel {
       Array.from({ length: n }, (_, index) => index + 1),
       chords,
     );
+    this.#guessTiles();
   }
 
-  weigh({ count, source, weighed, vertices, weights }: Block): void {
+  weigh(block: Block): void {
+    for (let point = 0; point < block.count; point++) {
+      point = this.#weighRun(block, point, block.count);
+      if (point === block.count) return;
+      // A wrong guess: try again with the region that bisection finds, as the only tile.
+      this.#located[0] = this.#locate(block.x(point), block.y(point));
+      if (this.#weighRun(block, point, point + 1, this.#located) === point) block.leave(point);
+    }
+  }
+
+  /** Weighs points for as long as the guesses are right, and returns where it stopped. */
+  #weighRun(
+    { source, vertices, weights }: Block,
+    from: number,
+    to: number,
+    guesses = this.#guesses,
+  ): number {
     const { xy, originX, factorX, originY, factorY } = source;
     const functions = this.#functions;
     const corners = this.#corners;
-    const guesses = this.#guesses;
+    const perX = this.#tilesPerUnit[0];
+    const perY = this.#tilesPerUnit[1];
     // "| 0" keeps the indices in integer registers.
     const bits = this.#tileBits | 0;
     const half = (1 << bits) / 2;
     const lastTile = (guesses.length - 1) | 0;
-    let at = source.at | 0;
-    for (let entry = 0, end = (3 * count) | 0; entry < end;) {
+    const end = (3 * to) | 0;
+    let at = (source.at + 2 * from) | 0;
+    for (let entry = (3 * from) | 0; entry < end; entry = (entry + 3) | 0, at = (at + 2) | 0) {
       const x = (xy[at] - originX) * factorX;
       const y = (xy[(at + 1) | 0] - originY) * factorY;
-      // A point beyond the frame gets some tile, and then no region.
-      const tile = ((((y + 1) * half) << bits) + (((x + 1) * half) | 0)) & lastTile;
-      const region = guesses[tile];
+      // A point beyond the tiles gets one of them all the same, and then fails its region.
+      const region = guesses[(((y * perY + half) << bits) + ((x * perX + half) | 0)) & lastTile];
       const row = region << 3;
       const first = functions[row] * x + functions[row | 1] * y + functions[row | 2];
       const second = functions[row | 3] * x + functions[row | 4] * y + functions[row | 5];
       const third = 1 - first - second;
-      if (first > MARGIN && second > MARGIN && third > MARGIN) {
-        const packed = corners[region];
-        weights[entry] = first;
-        weights[(entry + 1) | 0] = second;
-        weights[(entry + 2) | 0] = third;
-        vertices[entry] = packed & 1023;
-        vertices[(entry + 1) | 0] = (packed >> 10) & 1023;
-        vertices[(entry + 2) | 0] = packed >> 20;
-      } else {
-        guesses[tile] = this.#locate(x, y);
-        if (guesses[tile] !== region) continue;
-        weighed[(entry / 3) | 0] = 0;
-      }
-      entry = (entry + 3) | 0;
-      at = (at + 2) | 0;
+      if (!(first > MARGIN && second > MARGIN && third > MARGIN)) return (entry / 3) | 0;
+      const packed = corners[region];
+      weights[entry] = first;
+      weights[(entry + 1) | 0] = second;
+      weights[(entry + 2) | 0] = third;
+      vertices[entry] = packed & 1023;
+      vertices[(entry + 1) | 0] = (packed >> 10) & 1023;
+      vertices[(entry + 2) | 0] = packed >> 20;
+    }
+    return to;
+  }
+
+  /** Between two tiles of one row and one region, all are of that region. */
+  #guessTiles(): void {
+    const side = 1 << this.#tileBits;
+    const [perX, perY] = this.#tilesPerUnit;
+    for (let row = 0; row < side; row++) {
+      const y = (row + 0.5 - side / 2) / perY;
+      const regionAt = (column: number): number =>
+        this.#locate((column + 0.5 - side / 2) / perX, y);
+      const fill = (from: number, to: number, first: number, last: number): void => {
+        if (first === last || to - from < 2) {
+          this.#guesses.fill(first, row * side + from, row * side + to)[row * side + to] = last;
+          return;
+        }
+        const middle = (from + to) >> 1;
+        const between = regionAt(middle);
+        fill(from, middle, first, between);
+        fill(middle, to, between, last);
+      };
+      fill(0, side - 1, regionAt(0), regionAt(side - 1));
     }
   }
 

@@ -9,7 +9,8 @@ export class MixtureKernel implements Kernel {
     private readonly terms: readonly { share: number; kernel: Kernel }[],
   ) {}
 
-  weigh({ capacity, source, count, weighed, weights }: Block): void {
+  weigh(block: Block): void {
+    const { capacity, source, count, weights } = block;
     weights.fill(0);
     for (const { share, kernel } of this.terms) {
       const { width } = kernel;
@@ -18,7 +19,7 @@ export class MixtureKernel implements Kernel {
       part.load(source, count);
       kernel.weigh(part);
       for (let i = 0; i < count; i++) {
-        weighed[i] &= part.weighed[i];
+        if (part.weighed[i] === 0) block.leave(i);
         for (let entry = i * width; entry < (i + 1) * width; entry++) {
           weights[i * this.width + part.vertices[entry] - 1] += share * part.weights[entry];
         }

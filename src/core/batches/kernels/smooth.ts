@@ -33,7 +33,7 @@ abstract class SmoothKernel implements Kernel {
 
   weigh(block: Block): void {
     const { frame, width: n } = this;
-    const { count, weighed, weights } = block;
+    const { count, weights } = block;
     for (let i = 0; i < count; i++) {
       const least = this.#measureEdges(block.x(i), block.y(i));
       if (least > 16 * frame.error) {
@@ -44,7 +44,7 @@ abstract class SmoothKernel implements Kernel {
           4 * frame.error < ERROR_BUDGET * least || this.#errorBound(weights, row) < ERROR_BUDGET;
         if (accurate && share > 0 && share < Infinity) continue;
       }
-      weighed[i] = 0;
+      block.leave(i);
     }
   }
 

@@ -29,14 +29,14 @@ class SymmetricKernel implements Kernel {
   ) {}
 
   weigh(block: Block): void {
-    const { count, weighed, weights } = block;
+    const { count, weights } = block;
     const { width, faces } = this;
     for (let i = 0; i < count; i++) {
       const x = block.x(i);
       const y = block.y(i);
       let at = faces.find(x, y) | 0;
       if (at === NO_FACE) {
-        weighed[i] = 0;
+        block.leave(i);
         continue;
       }
       const { functions } = faces;

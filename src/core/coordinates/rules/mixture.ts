@@ -52,10 +52,10 @@ export class MixtureRule implements Rule {
     );
   }
 
-  approximation(): Rule {
+  approximation(frame: Frame): Rule {
     const terms = this.#rules.map((rule, term) => ({
       weight: Rational.of(this.#parts[term]),
-      rule: rule.approximation?.() ?? rule,
+      rule: rule.approximation?.(frame) ?? rule,
     }));
     return new MixtureRule(this.support, terms);
   }

@@ -1,5 +1,6 @@
 import type { Kernel } from "../../batches/block.js";
 import type { Frame } from "../../batches/frame.js";
+import { FaceFinder } from "../../batches/kernels/faceFinder.js";
 import { symmetricKernel } from "../../batches/kernels/symmetric.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Lattice, Probe } from "../../polygons/lattice.js";
@@ -37,6 +38,27 @@ export class SymmetricRule implements Rule {
 
   prepare(frame: Frame, points: number): Kernel {
     return symmetricKernel(frame, this.shapes, points);
+  }
+
+  /** On a diagonal, only the choice of a face needs exact arithmetic. */
+  approximation(frame: Frame): Rule {
+    const finder = new FaceFinder(frame, this.shapes);
+    const lines = new Float64Array(3 * frame.n);
+    const weigh = (probe: Probe): Rational[] => {
+      findReach(finder.reach, (from, to) => probe.side(from, to));
+      if (!finder.writeFunction(lines, 0)) return this.weigh(probe);
+      const [x, y] = [frame.xAxis.exactly(probe.point.x), frame.yAxis.exactly(probe.point.y)];
+      return Array.from({ length: frame.n }, (_, i) =>
+        Rational.from(Math.max(lines[3 * i] * x + lines[3 * i + 1] * y + lines[3 * i + 2], 0)),
+      );
+    };
+    return {
+      isExact: false,
+      support: this.support,
+      weigh,
+      prepare: this.prepare.bind(this),
+      gkzVector: () => null,
+    };
   }
 
   gkzVector(lattice: Lattice): Rational[] {
