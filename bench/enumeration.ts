@@ -30,27 +30,25 @@ async function timeExport(
   report("  peak memory", Math.max(...runs.map((run) => run.megabytes)), "MB");
 }
 
-/** From an empty data folder: creating, starting and stopping PostgreSQL are included. */
-function timeBuild(n: number, peer?: number): Promise<number> {
-  return inScratchFolder(async (folder) => {
-    const { seconds, megabytes } = await timeProcess([
-      process.execPath,
-      CLI,
-      "build",
-      `${n}`,
-      `--data-dir=${folder}`,
-    ]);
-    const perRow = (1e6 * seconds) / Number(triangulationCount(n));
-    report(`build ${n}`, seconds, "s", against(peer, seconds, 1.5));
-    report("  per row", perRow, "µs");
-    report("  Node's peak memory", megabytes, "MB");
-    report(
-      "  tables and indexes",
-      parseInt(spawnSync("du", ["-sm", `${folder}/postgres/base`]).stdout.toString()),
-      "MB",
-    );
-    return perRow;
-  });
+/** From an empty data folder: creating, starting and stopping PostgreSQL are included. Gives µs a row. */
+export async function timeBuild(n: number, folder: string, peer?: number): Promise<number> {
+  const { seconds, megabytes } = await timeProcess([
+    process.execPath,
+    CLI,
+    "build",
+    `${n}`,
+    `--data-dir=${folder}`,
+  ]);
+  const perRow = (1e6 * seconds) / Number(triangulationCount(n));
+  report(`build ${n}`, seconds, "s", against(peer, seconds, 1.5));
+  report("  per row", perRow, "µs");
+  report("  Node's peak memory", megabytes, "MB");
+  report(
+    "  tables and indexes",
+    parseInt(spawnSync("du", ["-sm", `${folder}/postgres/base`]).stdout.toString()),
+    "MB",
+  );
+  return perRow;
 }
 
 export async function enumeration(): Promise<void> {
@@ -61,10 +59,6 @@ export async function enumeration(): Promise<void> {
   );
   const listing = await topcom("topcom-points2alltriangs", 16, false);
   await timeExport("16 --format topcom", listing);
-  for (let run = 0; run < 3; run++) await timeBuild(16, listing);
-}
-
-export async function largestBuild(): Promise<void> {
-  const [smaller, largest] = [await timeBuild(16), await timeBuild(18)];
-  report("time per row, 18 over 16", largest / smaller, "", "(target 2 at most)");
+  for (let run = 0; run < 3; run++)
+    await inScratchFolder((folder) => timeBuild(16, folder, listing));
 }

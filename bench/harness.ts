@@ -112,13 +112,20 @@ export async function withProgram<T>(
   }
 }
 
+export function withServerIn<T>(
+  folder: string,
+  work: (server: Served) => Promise<T>,
+  nodeFlags: string[] = [],
+): Promise<T> {
+  return withProgram([...nodeFlags, CLI, "serve", "--port=0", `--data-dir=${folder}`], work);
+}
+
+/** On an empty database. */
 export function withServer<T>(
   work: (server: Served, folder: string) => Promise<T>,
   nodeFlags: string[] = [],
 ): Promise<T> {
   return inScratchFolder((folder) =>
-    withProgram([...nodeFlags, CLI, "serve", "--port=0", `--data-dir=${folder}`], (server) =>
-      work(server, folder),
-    ),
+    withServerIn(folder, (server) => work(server, folder), nodeFlags),
   );
 }

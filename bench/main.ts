@@ -1,29 +1,39 @@
 /** `npm run bench` runs the usual sections; `npm run bench -- load cost` runs those named. */
 
+import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
-import { coordinates } from "./coordinates.js";
-import { enumeration, largestBuild } from "./enumeration.js";
-import { explorer } from "./explorer.js";
-import { http } from "./http.js";
-import { cost, refusals } from "./limits.js";
-import { load } from "./load.js";
-import { queries } from "./queries.js";
 
-const USUAL = { enumeration, queries, coordinates, http, refusals, load, explorer };
+const USUAL = {
+  enumeration: async () => (await import("./enumeration.js")).enumeration(),
+  queries: async () => (await import("./queries.js")).queries(),
+  coordinates: async () => (await import("./coordinates.js")).coordinates(),
+  http: async () => (await import("./http.js")).http(),
+  refusals: async () => (await import("./limits.js")).refusals(),
+  load: async () => (await import("./load.js")).load(),
+  explorer: async () => (await import("./explorer.js")).explorer(),
+};
+
 const SECTIONS: Record<string, (() => Promise<void>) | undefined> = {
   ...USUAL,
-  cost,
-  build18: largestBuild,
+  cost: async () => (await import("./limits.js")).cost(),
+  largest: async () => (await import("./largest.js")).largest(),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
-console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
-for (const name of names) {
-  const section = SECTIONS[name];
+if (names.length === 1) {
+  const section = SECTIONS[names[0]];
   if (!section)
     throw new Error(
-      `There is no section ${name}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`,
+      `There is no section ${names[0]}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`,
     );
-  console.log(`\n${name}`);
+  console.log(
+    `\n${names[0]} (${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version})`,
+  );
   await section();
+} else {
+  // A process each, so that no section runs on the heap and the compiled code that another left.
+  for (const name of names)
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+      stdio: "inherit",
+    });
 }

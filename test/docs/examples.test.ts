@@ -6,7 +6,10 @@ import { ROOT, run, sharedServer } from "../support/commands.js";
 import { connect } from "../support/sql.js";
 
 const api = sharedServer();
-const within = (folder, ending) => readdirSync(ROOT + folder).filter((name) => name.endsWith(ending)).map((name) => join(folder, name));
+const within = (folder, ending) =>
+  readdirSync(ROOT + folder)
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
 const read = (path) => readFileSync(ROOT + path, "utf8");
 const PAGES = ["README.md", ...within("docs", ".md")];
 let readerUrl;
@@ -17,7 +20,8 @@ beforeAll(async () => {
   readerUrl = (await run(["sql"], env)).stdout.trim();
 });
 
-const leavesOf = (value) => (typeof value === "object" ? Object.values(value).flatMap(leavesOf) : [`${value}`]);
+const leavesOf = (value) =>
+  typeof value === "object" ? Object.values(value).flatMap(leavesOf) : [`${value}`];
 
 async function answerInSql(text) {
   const client = await connect(readerUrl);
@@ -26,24 +30,45 @@ async function answerInSql(text) {
 
 /** A JSON block after a query is its result; a SQL block after one asks the same question. */
 const EXAMPLES = PAGES.flatMap((page) => {
-  const blocks = Array.from(read(page).matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, text]) => ({ language, text }));
-  return blocks.map((block, index) => ({ page, index, ...block, previous: blocks[index - 1], next: blocks[index + 1] }));
+  const blocks = Array.from(
+    read(page).matchAll(/^```(\w+)\n(.*?)^```/gms),
+    ([, language, text]) => ({ language, text }),
+  );
+  return blocks.map((block, index) => ({
+    page,
+    index,
+    ...block,
+    previous: blocks[index - 1],
+    next: blocks[index + 1],
+  }));
 });
 const inLanguage = (wanted) => EXAMPLES.filter(({ language }) => language === wanted);
 
-it.each(inLanguage("graphql"))("the query in block $index of $page runs", async ({ text, next }) => {
-  const data = await api.data(text);
-  expect(leavesOf(data)).not.toEqual([]);
-  if (next?.language === "json") expect(data).toEqual(JSON.parse(next.text));
-});
+it.each(inLanguage("graphql"))(
+  "the query in block $index of $page runs",
+  async ({ text, next }) => {
+    const data = await api.data(text);
+    expect(leavesOf(data)).not.toEqual([]);
+    if (next?.language === "json") expect(data).toEqual(JSON.parse(next.text));
+  },
+);
 
-it.each(inLanguage("sql"))("the SQL in block $index of $page agrees with its query", async ({ text, previous }) => {
-  expect(leavesOf(await answerInSql(text))).toEqual(leavesOf(await api.data(previous.text)));
-});
+it.each(inLanguage("sql"))(
+  "the SQL in block $index of $page agrees with its query",
+  async ({ text, previous }) => {
+    expect(leavesOf(await answerInSql(text))).toEqual(leavesOf(await api.data(previous.text)));
+  },
+);
 
 it.each(inLanguage("ts"))("the program in $page prints what its comments say", async ({ text }) => {
-  const { stdout, stderr } = await run(["--input-type=module", "--eval", text], {}, { program: [process.execPath], cwd: ROOT });
-  expect(stdout + stderr).toBe(Array.from(text.matchAll(/; \/\/ (.*\n)/g), ([, line]) => line).join(""));
+  const { stdout, stderr } = await run(
+    ["--input-type=module", "--eval", text],
+    {},
+    { program: [process.execPath], cwd: ROOT },
+  );
+  expect(stdout + stderr).toBe(
+    Array.from(text.matchAll(/; \/\/ (.*\n)/g), ([, line]) => line).join(""),
+  );
 });
 
 it.each(within("src/web/graphiql/tour", ".graphql"))("%s runs", async (path) => {
@@ -53,11 +78,15 @@ it.each(within("src/web/graphiql/tour", ".graphql"))("%s runs", async (path) => 
 describe("the manual", () => {
   it("lists the limits as they are", () => {
     const section = /## Limits(.*?)^## /ms.exec(read("docs/api.md"))[1];
-    expect(section.match(/[\d,]+(?= \|$)/gm)).toEqual(Object.values(LIMITS).map(({ most }) => most.toLocaleString("en")));
+    expect(section.match(/[\d,]+(?= \|$)/gm)).toEqual(
+      Object.values(LIMITS).map(({ most }) => most.toLocaleString("en")),
+    );
   });
 
   it("has no dead link", () => {
-    const links = PAGES.flatMap((page) => Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target]) => join(dirname(page), target)));
+    const links = PAGES.flatMap((page) =>
+      Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target]) => join(dirname(page), target)),
+    );
     expect(links.length).toBeGreaterThan(20);
     expect(links.filter((path) => !existsSync(ROOT + path))).toEqual([]);
   });
