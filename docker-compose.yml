@@ -4,7 +4,7 @@ x-atlas: &atlas
   build: .
   init: true
   restart: unless-stopped
-  stop_grace_period: 15s
+  stop_grace_period: 25s
   depends_on:
     database:
       condition: service_healthy

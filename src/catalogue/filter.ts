@@ -40,6 +40,13 @@ export function grainOf(input?: FilterInput | null): Grain {
   return input?.orbit != null || input?.symmetry ? "orbit" : "cds_class";
 }
 
+/** True if it names chords or an orbit, and so tells apart orbits that are alike in all traits. */
+export function picksMembers(input?: FilterInput | null): boolean {
+  return (
+    input?.orbit != null || Boolean(input?.hasChords?.length) || Boolean(input?.lacksChords?.length)
+  );
+}
+
 export function isEmptyFilter(input?: FilterInput | null): boolean {
   return (
     grainOf(input) === "cds_class" &&
@@ -54,7 +61,6 @@ export class Filter {
   /** The label asked for: undefined for any, null for one that no triangulation can have. */
   readonly cds?: string | null;
   readonly grain: Grain;
-  /** True if it names chords or an orbit, and so tells apart orbits that are alike in all traits. */
   readonly picksMembers: boolean;
   readonly #conditions: Prisma.Sql[] = [];
 
@@ -64,7 +70,7 @@ export class Filter {
   ) {
     const { cds, orbit, ears, maxDegree, symmetry, height, hasChords, lacksChords } = input ?? {};
     this.grain = grainOf(input);
-    this.picksMembers = orbit != null || Boolean(hasChords?.length) || Boolean(lacksChords?.length);
+    this.picksMembers = picksMembers(input);
     if (cds != null) {
       const degrees = readCdsLabel(n, cds);
       this.cds = degrees && cdsLabel(degrees);

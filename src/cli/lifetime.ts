@@ -2,6 +2,8 @@ import { pino, type Logger } from "pino";
 import type { Database } from "../database/database.js";
 import { type DatabaseSettings, openDatabase } from "../database/open.js";
 
+const STOP_MILLISECONDS = 20_000;
+
 export interface LogSettings {
   readonly logLevel: string;
 }
@@ -16,8 +18,10 @@ export function createLog({ logLevel }: LogSettings): Logger {
 }
 
 /** Resolves on SIGINT or SIGTERM. Repeats are ignored, since npm passes on a signal that we also get. */
-export function stopRequested(): Promise<void> {
-  return new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+export async function stopRequested(): Promise<void> {
+  await new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+  // A database that has fallen silent must not keep us.
+  setTimeout(() => process.exit(1), STOP_MILLISECONDS);
 }
 
 export async function withDatabase(

@@ -5,7 +5,8 @@ import { createPool, inTransaction, LOCKS, type Session, withSession } from "./s
 import { SetupError } from "./setupError.js";
 
 const FOLDER = new URL("../../prisma/migrations/", import.meta.url);
-const OLDEST_POSTGRESQL = 14;
+/** Before this, every role may create tables, the read-only one included. */
+const OLDEST_POSTGRESQL = 15;
 
 /** The queue's own messages hold stack traces; what matters of them is logged by us. */
 export const silentQueue = new Logger(() => () => undefined);

@@ -21,7 +21,7 @@ beforeAll(async () => {
 });
 
 const leavesOf = (value) =>
-  typeof value === "object" ? Object.values(value).flatMap(leavesOf) : [`${value}`];
+  value && typeof value === "object" ? Object.values(value).flatMap(leavesOf) : [`${value}`];
 
 async function answerInSql(text) {
   const client = await connect(readerUrl);

@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { Database } from "../../dist/database/database.js";
+import { explainFailure } from "../../dist/database/failures.js";
 import { EverythingDocument, SaveDocument } from "../generated/graphql.js";
 import { forThisTest, HEXAGON, Server, until } from "../support/commands.js";
 import { freshDatabase, relayTo } from "../support/databases.js";
@@ -81,6 +83,22 @@ it("leaks no SQL, stack or password when something breaks", async () => {
       `SELECT|INSERT|relation|saved_polygon|\\.js:\\d|${new URL(DATABASE_URL).password || "postgresql:"}`,
     ),
   );
+});
+
+it("limits a statement's time, and says so when the limit strikes", async () => {
+  const url = await freshDatabase();
+  const database = new Database({ url });
+  const failure = await database.prisma
+    .$transaction(async (session) => {
+      expect(await session.$queryRaw`SHOW statement_timeout`).toEqual([
+        { statement_timeout: "45s" },
+      ]);
+      await session.$executeRaw`SET LOCAL statement_timeout = 1`;
+      await session.$executeRaw`SELECT pg_sleep(3)`;
+    })
+    .catch(explainFailure)
+    .finally(() => database.close());
+  expect(failure).toMatchObject({ code: "DEADLINE_EXCEEDED" });
 });
 
 it("stops a heavy query at its deadline, and serves the next", async () => {

@@ -1,5 +1,11 @@
 import { checkStorable, STORED_ON_DEMAND } from "../../catalogue/builds/plan.js";
-import { type FilterInput, type Grain, grainOf, isEmptyFilter } from "../../catalogue/filter.js";
+import {
+  type FilterInput,
+  type Grain,
+  grainOf,
+  isEmptyFilter,
+  picksMembers,
+} from "../../catalogue/filter.js";
 import { type PageRequest, pageSizeOf } from "../../catalogue/pages.js";
 import { type Dimension, grainOfStatistics } from "../../catalogue/statistics.js";
 import { checkVertexCount, LIMITS } from "../../core/limits.js";
@@ -56,7 +62,10 @@ function statistics(
     : (has("EARS") ? n / 2 : 1) * (has("MAX_DEGREE") ? n : 1);
   const combinations =
     byDegrees * (has("SYMMETRY", "ORBIT_SIZE") ? 6 : 1) * (has("HEIGHT") ? n : 1);
-  const rows = rowsOf(grainOfStatistics(groupBy, grainOf(where)), n);
+  const grain = grainOfStatistics(groupBy, grainOf(where));
+  // Heights come from the orbits' rows, each spread over a few.
+  const rows =
+    grain === "triangulation" && !picksMembers(where) ? 6 * rowsOf("orbit", n) : rowsOf(grain, n);
   return stored(n, {
     work: price.STATEMENT + price.ROW_GROUPED * rows,
     yields: Math.min(combinations, rows),

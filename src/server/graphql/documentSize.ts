@@ -45,6 +45,9 @@ function measure(query: string): number {
   );
   const known = new Map<SelectionSetNode, Size>();
   let written = 0;
+  // Validation compares the arguments of every two fields of one name that could merge.
+  const namesakes = new Map<string, number>();
+  let comparisons = 0;
 
   const sizeOf = (set: SelectionSetNode | undefined, nesting: number): Size => {
     if (!set) return NOTHING;
@@ -60,6 +63,12 @@ function measure(query: string): number {
         node.kind === Kind.FRAGMENT_SPREAD ? fragments.get(node.name.value) : node.selectionSet,
         nesting + 1,
       );
+      if (node.kind === Kind.FIELD && node.arguments?.length) {
+        const { value } = node.alias ?? node.name;
+        const earlier = namesakes.get(value) ?? 0;
+        namesakes.set(value, earlier + 1);
+        comparisons += earlier;
+      }
       selections += 1 + inner.selections;
       depth = Math.max(depth, inner.depth + (node.kind === Kind.FIELD ? 1 : 0));
     }
@@ -73,7 +82,7 @@ function measure(query: string): number {
     enforce(LIMITS.depth, depth);
     enforce(LIMITS.selections, (largest = Math.max(largest, selections)));
   }
-  return Math.max(largest, written);
+  return Math.max(largest, written, comparisons);
 }
 
 const measured = new LRUCache<string, number>({
@@ -81,7 +90,7 @@ const measured = new LRUCache<string, number>({
   sizeCalculation: (_, query) => query.length + 100,
 });
 
-/** The number of selections. Refuses a query too large to validate; leaves syntax errors to Apollo. */
+/** The work of validating it, in selections. Refuses a query too large to validate; leaves syntax errors to Apollo. */
 export function documentSize(query: string): number {
   enforce(LIMITS.documentLength, query.length);
   let size = measured.get(query);
