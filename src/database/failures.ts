@@ -32,9 +32,9 @@ export function describeFault(error: unknown): string {
 
 const AWAY_CODE =
   /^(?:08|28|57P0|53300|3D000|P10(?:01|02|08|17)|E(?:CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|ERR_STREAM_|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
-/** pg gives these no code. */
+/** These have no code, or one that says too little. */
 const AWAY_MESSAGE =
-  /Connection terminated|timeout exceeded when trying to connect|timeout expired|Query read timeout|is not queryable/;
+  /Connection terminated|timeout exceeded when trying to connect|timeout expired|Query read timeout|is not queryable|lost connection to parallel worker/;
 
 /** True if the server could not be reached or cut us off, so that trying again may work. */
 export function isAway(error: unknown): boolean {

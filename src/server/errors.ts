@@ -64,6 +64,13 @@ function shortened(message: string): string {
     : message;
 }
 
+/** Where graphql-js found a bad value, such as " (in $points[3].x)"; empty if not in a variable. */
+function placeInVariables(message: string): string {
+  const variable = /^Variable "\$(\w+)"/.exec(message)?.[1];
+  const path = / at "(\w[\w.[\]]*)"; Expected type/.exec(message.slice(-LONGEST_MESSAGE))?.[1];
+  return variable ? ` (in $${path ?? variable})` : "";
+}
+
 export function formatError(
   formatted: GraphQLFormattedError,
   error: unknown,
@@ -72,7 +79,7 @@ export function formatError(
   if (explained instanceof AtlasError) {
     return {
       ...formatted,
-      message: explained.message,
+      message: explained.message + placeInVariables(formatted.message),
       extensions: { code: explained.code, ...explained.details },
     };
   }

@@ -138,6 +138,14 @@ it.each([
   });
 });
 
+it("says where in a variable a bad number is", async () => {
+  const vertices = HEXAGON.vertices.with(3, { x: 0, y: "one" });
+  expect(await api.error(VerticesDocument, { polygon: { vertices } })).toEqual({
+    code: "BAD_USER_INPUT",
+    message: expect.stringMatching(/^"one" is not a number.*\(in \$polygon\.vertices\[3\]\.y\)$/),
+  });
+});
+
 it("reads numbers alike in literals and in variables, to the last digit", async () => {
   const numbers = ["0.10000000000000000001", "1e-400", "12345678901234567890"];
   const ring = `[{"x": ${numbers[0]}, "y": ${numbers[1]}}, {"x": ${numbers[2]}, "y": 0}, {"x": 0, "y": 1}]`;

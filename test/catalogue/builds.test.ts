@@ -176,6 +176,19 @@ it("is not published if a row is missing, and can be tried again", async () => {
   );
 });
 
+it("gets past an error that comes once, as from a server that is dying", async () => {
+  const url = await freshDatabase();
+  await sql(
+    url,
+    `CREATE SEQUENCE tries;
+     CREATE FUNCTION stumble() RETURNS trigger LANGUAGE plpgsql AS
+       $$ BEGIN IF nextval('tries') = 1 THEN RAISE object_not_in_prerequisite_state; END IF; RETURN NULL; END $$;
+     CREATE TRIGGER stumble BEFORE INSERT ON cds_class EXECUTE FUNCTION stumble()`,
+  );
+  expect((await run(["build", "8"], { DATABASE_URL: url })).status).toBe(0);
+  expect(await one(url, "SELECT last_value::int FROM tries")).toBe(2);
+});
+
 // A really full disk is a small file system, which takes the right to mount one.
 const mount = (folder, options) =>
   spawnSync("mount", ["-t", "tmpfs", "-o", options, "tmpfs", folder]).status === 0;

@@ -74,6 +74,7 @@ const CONSUMER = `
   import { CoordinateSystem, Polygon, type Rational, Triangulation } from "chordal-atlas/core";
   const square = Polygon.fromVertices([[0, 0], [2, 0], [2, 2], [0, 2]]);
   const exact: readonly Rational[] | null = CoordinateSystem.cartographic(square, Triangulation.fromRank(4, 0)).at([1, 1]).exact;
+  const first: Rational = square.vertices[0].x;
   // @ts-expect-error The types are real, and not "any".
   square.vertices.nonsense;
   console.log(exact?.join());`;

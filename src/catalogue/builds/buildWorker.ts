@@ -88,10 +88,9 @@ export class BuildWorker {
     try {
       if (attempts > MOST_ATTEMPTS)
         throw new Error(`its step "${job.step}" was cut off ${MOST_ATTEMPTS} times`);
-      // A drop cuts off the steps under way; the second try finds the build gone, and so ends the job.
-      await attempt().catch((error: unknown) =>
-        isAway(error) ? attempt() : Promise.reject(error as Error),
-      );
+      // A dying server can fail a step with any error; the second try shows whether it is away.
+      // And a drop cuts off the steps under way; the second try finds the build gone, and so ends the job.
+      await attempt().catch(attempt);
       this.log.info(job, "build step done");
     } catch (error) {
       if (signal.aborted)

@@ -19,7 +19,8 @@ export interface Placement {
 }
 
 /** By default, 1e-14 times the largest absolute vertex coordinate. */
-export function toleranceFor({ lattice }: Polygon, given?: RationalLike | null): Rational {
+export function toleranceFor(polygon: Polygon, given?: RationalLike | null): Rational {
+  const { lattice } = polygon;
   if (given == null) return Rational.of(lattice.extent, lattice.scale * 10n ** 14n);
   const tolerance = Rational.from(given);
   if (tolerance.sign < 0) {

@@ -10,7 +10,7 @@ export interface Fault {
 
 /** The server's messages name fields of the API; here the same things are buttons. */
 const PLAINER: [RegExp, string][] = [
-  [/^Variable "\$\w+" got invalid value .*Expected type "\w+"\. /, ""],
+  [/ \(in \$\S+\)$/, ""],
   [/hullOf for /, ""],
   [/ Send it as the header.*/, ""],
   [/ savedPolygons lists the names\./, ""],
