@@ -40,6 +40,7 @@ const layering = LAYERS.slice(1, -1).flatMap((row, index) =>
 export default defineConfig(
   { ignores: ["dist", "**/generated"] },
   js.configs.recommended,
+  { rules: { curly: ["error", "multi-line"] } },
   typescript.configs.recommended,
   {
     rules: {

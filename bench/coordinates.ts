@@ -16,8 +16,9 @@ function runCgal(folder: string, vertices: readonly Xy[], xy: Float64Array): num
     `${folder}/points`,
   ]).stdout.toString();
   const [located, hinted, wachspress, ...meanSums] = printed.split(" ", 5).map(Number);
-  if (!meanSums.every((sum) => Math.abs(sum - 1) < 1e-6))
+  if (!meanSums.every((sum) => Math.abs(sum - 1) < 1e-6)) {
     throw new Error(`CGAL's weights do not sum to 1: ${printed}`);
+  }
   return [located, hinted, wachspress].map((seconds) => 1000 * seconds);
 }
 
@@ -46,8 +47,9 @@ async function compare(n: number, folder: string | null): Promise<void> {
   const dense = new Float64Array(n * POINTS);
   const time = async (work: (polygon: Polygon) => unknown): Promise<number> => {
     const times = [];
-    while (times.length < 9)
+    while (times.length < 9) {
       times.push(await milliseconds(() => work(Polygon.fromVertices(vertices)), 1));
+    }
     return Math.min(...times);
   };
   let seed = 1;
@@ -66,12 +68,13 @@ async function compare(n: number, folder: string | null): Promise<void> {
       located,
       "(target 2.5)",
     );
-    if (n === 16)
+    if (n === 16) {
       show(
         `  the same, allocating its result`,
         await time((polygon) => batch(polygon).sparse()),
         located,
       );
+    }
   }
   const cartographic = (into?: Float64Array): Promise<number> =>
     time((polygon) => CoordinateSystem.cartographic(polygon, random).batch(xy).weights(into));

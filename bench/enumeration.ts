@@ -5,8 +5,9 @@ import { repeat } from "./limitRequests.js";
 
 /** Points on a parabola, and perhaps the generators of D_n. Undefined if TOPCOM is not installed. */
 async function topcom(program: string, n: number, symmetric: boolean): Promise<number | undefined> {
-  if (!isInstalled(program))
+  if (!isInstalled(program)) {
     return void console.log(`  ${program} is not installed (Debian: topcom)`);
+  }
   const generators = symmetric ? [repeat(n, (i) => (i + 1) % n), repeat(n, (i) => n - 1 - i)] : [];
   const input = JSON.stringify(repeat(n, (i) => [i, i * i, 1])) + JSON.stringify(generators);
   const { seconds } = await timeProcess([program], input);
@@ -23,8 +24,9 @@ async function timeExport(
   target?: number,
 ): Promise<void> {
   const runs = [];
-  while (runs.length < 5)
+  while (runs.length < 5) {
     runs.push(await timeProcess([process.execPath, CLI, "export", ...options.split(" ")]));
+  }
   const seconds = median(runs.map((run) => run.seconds));
   report(`export ${options}`, seconds, "s", against(peer, seconds, target));
   report("  peak memory", Math.max(...runs.map((run) => run.megabytes)), "MB");
@@ -59,6 +61,7 @@ export async function enumeration(): Promise<void> {
   );
   const listing = await topcom("topcom-points2alltriangs", 16, false);
   await timeExport("16 --format topcom", listing);
-  for (let run = 0; run < 3; run++)
+  for (let run = 0; run < 3; run++) {
     await inScratchFolder((folder) => timeBuild(16, folder, listing));
+  }
 }

@@ -101,8 +101,9 @@ export async function withProgram<T>(
     };
     const ask = async (body: string): Promise<Buffer> => {
       const reply = await post(body);
-      if (!reply.toString("utf8", 0, 9).startsWith('{"data":{'))
+      if (!reply.toString("utf8", 0, 9).startsWith('{"data":{')) {
         throw new Error(reply.toString("utf8", 0, 400));
+      }
       return reply;
     };
     return await work({ child, url, post, ask });

@@ -11,8 +11,9 @@ export function refusals(): Promise<void> {
       ]);
       for (const [name, body] of [...bodies, ["cost", costly(1000)]]) {
         const time = await milliseconds(async () => {
-          if (!(await server.post(body)).includes("LIMIT_EXCEEDED"))
+          if (!(await server.post(body)).includes("LIMIT_EXCEEDED")) {
             throw new Error(`${name} was not refused.`);
+          }
         }, 1);
         report(`refusing ${name}`, time, "ms", "(target 1,000)");
       }

@@ -86,12 +86,13 @@ export async function load(): Promise<void> {
       "req/s",
       `${mixed.failures} errors`,
     );
-    for (const from of [10, 30, 50])
+    for (const from of [10, 30, 50]) {
       report(
         `  memory, seconds ${from} to ${from + 10}`,
         median(samples.slice(from, from + 10)),
         "MB",
       );
+    }
 
     const [size, time] = await heaviest(server, costly, 1000);
     let busy = true;

@@ -22,18 +22,20 @@ const SECTIONS: Record<string, (() => Promise<void>) | undefined> = {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 if (names.length === 1) {
   const section = SECTIONS[names[0]];
-  if (!section)
+  if (!section) {
     throw new Error(
       `There is no section ${names[0]}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`,
     );
+  }
   console.log(
     `\n${names[0]} (${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version})`,
   );
   await section();
 } else {
   // A process each, so that no section runs on the heap and the compiled code that another left.
-  for (const name of names)
+  for (const name of names) {
     execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
       stdio: "inherit",
     });
+  }
 }

@@ -48,8 +48,9 @@ export function queries(): Promise<void> {
       await listed("cdsClasses(first: 1000)", "label"),
       await listed("orbits(last: 20)", "id"),
     ];
-    for (let warm = 0; warm < 300; warm++)
+    for (let warm = 0; warm < 300; warm++) {
       await server.ask(of16("triangulations(where: { ears: { min: 2 } }) { nodes { id } }"));
+    }
     await slowestPages(server, "of all stored rows", ["{ ears: { min: 2 } }"]);
     await slowestPages(
       server,

@@ -35,8 +35,9 @@ const bounds = (range?: IntRange | null): boolean => range?.min != null || range
 
 /** The smallest table that can tell what matches. */
 export function grainOf(input?: FilterInput | null): Grain {
-  if (bounds(input?.height) || input?.hasChords?.length || input?.lacksChords?.length)
+  if (bounds(input?.height) || input?.hasChords?.length || input?.lacksChords?.length) {
     return "triangulation";
+  }
   return input?.orbit != null || input?.symmetry ? "orbit" : "cds_class";
 }
 
@@ -101,10 +102,12 @@ export class Filter {
   }
 
   #addRange(column: string, range?: IntRange | null): void {
-    if (range?.min != null)
+    if (range?.min != null) {
       this.#conditions.push(Prisma.sql`${Prisma.raw(column)} >= ${range.min}::int`);
-    if (range?.max != null)
+    }
+    if (range?.max != null) {
       this.#conditions.push(Prisma.sql`${Prisma.raw(column)} <= ${range.max}::int`);
+    }
   }
 
   #addChords(pairs: FilterInput["hasChords"], present: boolean): void {

@@ -30,8 +30,9 @@ export interface PageRequest {
 /** The most items that a request can get. */
 export function pageSizeOf({ first, last }: PageRequest): number {
   for (const [name, size] of Object.entries({ first, last })) {
-    if (size != null && size < 0)
+    if (size != null && size < 0) {
       throw badInput(`${name} is a page size, so it cannot be ${size}.`);
+    }
     enforce(LIMITS.pageSize, size ?? 0);
   }
   return first ?? last ?? DEFAULT_PAGE_SIZE;

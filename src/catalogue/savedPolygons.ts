@@ -63,8 +63,9 @@ export class SavedPolygons {
       n: polygon.n,
       bits: polygon.lattice.bits,
     };
-    if (replace)
+    if (replace) {
       return this.#table.upsert({ where: { name }, create: data, update: data, select: NAME_ONLY });
+    }
     try {
       return await this.#table.create({ data, select: NAME_ONLY });
     } catch (error) {
@@ -83,11 +84,12 @@ export class SavedPolygons {
   /** Prisma joins the calls of one turn into one statement. */
   async load(name: string): Promise<Polygon> {
     const row = await this.#table.findUnique({ where: { name: checkName(name) } });
-    if (!row)
+    if (!row) {
       throw new AtlasError(
         "NOT_FOUND",
         `No polygon is saved as ${quote(name)}. savedPolygons lists the names.`,
       );
+    }
     const vertices = row.xs.map((x, index) => ({
       x: storedRational(x),
       y: storedRational(row.ys[index]),

@@ -30,8 +30,9 @@ function origins(text: string): string[] {
     .filter((origin) => origin !== "")
     .map((origin) => {
       if (origin === "*") return origin;
-      if (/^https?:\/\/[^/*]+\/?$/i.test(origin) && URL.canParse(origin))
+      if (/^https?:\/\/[^/*]+\/?$/i.test(origin) && URL.canParse(origin)) {
         return new URL(origin).origin;
+      }
       throw new InvalidArgumentError(`${origin} is not an origin such as https://example.org.`);
     });
 }

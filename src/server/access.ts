@@ -40,8 +40,9 @@ export class Access {
         : "Mutations are off: the server listens beyond loopback and has no ATLAS_TOKEN.";
     }
     const given = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-    if (given === undefined)
+    if (given === undefined) {
       return "Mutations need the server's token. Send it as the header Authorization: Bearer <token>.";
+    }
     return timingSafeEqual(digest(given), digest(token))
       ? null
       : "That token is not the server's. Check it and try again.";

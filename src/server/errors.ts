@@ -83,8 +83,9 @@ export function formatError(
       extensions: { code: explained.code, ...explained.details },
     };
   }
-  if (!explained)
+  if (!explained) {
     return { ...formatted, message: INTERNAL_MESSAGE, extensions: { code: INTERNAL } };
+  }
   // What graphql-js itself refuses during execution, such as a null for a required argument.
   const { code } = formatted.extensions ?? {};
   return {

@@ -8,7 +8,8 @@ import { SetupError } from "../database/setupError.js";
 import { Access, type AccessSettings, isLoopback } from "./access.js";
 import { refusal } from "./errors.js";
 import { GraphqlEndpoint } from "./graphql/endpoint.js";
-import { Executor, UNLIMITED } from "./graphql/executor.js";
+import { UNLIMITED } from "./graphql/admission.js";
+import { Executor } from "./graphql/executor.js";
 import { HeavyPool } from "./graphql/heavyPool.js";
 import type { GraphqlRequest } from "./graphql/messages.js";
 import { createHandler } from "./handler.js";
@@ -53,10 +54,12 @@ function warmUp(): GraphqlRequest {
 
 function cannotListen(error: unknown, { host, port }: ServerSettings): SetupError {
   const code = codeOf(error);
-  if (code === "EADDRINUSE")
+  if (code === "EADDRINUSE") {
     return new SetupError(`Port ${port} on ${host} is in use. Set PORT to another.`);
-  if (code === "EACCES")
+  }
+  if (code === "EACCES") {
     return new SetupError(`This user may not listen on port ${port}. Set PORT to one above 1023.`);
+  }
   return new SetupError(
     `Cannot listen on HOST ${host} (${code}). Give an address of this machine, such as 127.0.0.1 or 0.0.0.0.`,
   );
@@ -107,8 +110,9 @@ export class AtlasServer {
       heavyRequests: () => pool.underWay,
     };
     this.#handle = createHandler(endpoint, access, probes, log);
-    if (this.settings.token === undefined && access.mutationBar())
+    if (this.settings.token === undefined && access.mutationBar()) {
       log.warn("mutations are off: set ATLAS_TOKEN to allow them");
+    }
   }
 
   /** Takes no new connection, and gives the requests under way some seconds to finish. */

@@ -90,15 +90,17 @@ it.each(inputs.cases)(
   "handles $kind",
   async ({ vertices, text, point, tolerance, error, vertex, readsAs, ...expected }) => {
     const polygon = text ? { text } : { vertices: points(vertices) };
-    if (error)
+    if (error) {
       return expect(await api.error(VerticesDocument, { polygon })).toMatchObject({
         code: error,
         ...(vertex && { vertex }),
       });
-    if (readsAs)
+    }
+    if (readsAs) {
       return expect((await api.data(VerticesDocument, { polygon })).polygon.vertices).toEqual(
         points(readsAs),
       );
+    }
 
     const request = { polygon, system: { chordal: { rank: 0 } }, tolerance };
     const [found] = (await api.data(ExactDocument, { ...request, points: points([point]) })).polygon

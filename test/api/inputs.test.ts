@@ -169,8 +169,9 @@ it("reads numbers alike in literals and in variables, to the last digit", async 
     `${api.url}/graphql?${new URLSearchParams({ query: strict, variables })}`,
     { headers: { "apollo-require-preflight": "1" } },
   );
-  for (const response of [posted, got])
+  for (const response of [posted, got]) {
     expect((await response.json()).data.polygon.vertices).toEqual(literal.polygon.vertices);
+  }
 });
 
 it("gives hulls, areal functions, normal forms, sparse grids and mixtures", async () => {

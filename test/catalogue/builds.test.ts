@@ -64,8 +64,9 @@ async function expectNoLitter(url) {
   expect(
     await sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'atlas_partitions'"),
   ).toEqual([]);
-  for (const table of ["build_step", "cds_class", "chord_bit"])
+  for (const table of ["build_step", "cds_class", "chord_bit"]) {
     expect(await sql(url, `SELECT FROM ${table}`)).toEqual([]);
+  }
 }
 
 it("is shared by two workers", async () => {

@@ -44,15 +44,16 @@ it("accepts the vertices of a convex polygon in their two cyclic orders only", (
           order.map((index, i) => (index - order.at(i - 1) + order.length) % order.length),
         );
         const build = () => Polygon.fromVertices(order.map((index) => vertices[index]));
-        if (steps.size === 1 && (steps.has(1) || steps.has(order.length - 1)))
+        if (steps.size === 1 && (steps.has(1) || steps.has(order.length - 1))) {
           expect(build().n).toBe(order.length);
-        else
+        } else {
           expect(build).toThrow(
             expect.objectContaining({
               code: "INVALID_POLYGON",
               message: expect.stringContaining("hullOf"),
             }),
           );
+        }
       },
     ),
     { numRuns: 500 },
@@ -78,8 +79,9 @@ it("takes hulls counter-clockwise from the earliest corner", () => {
       [1, 1],
       [2, 2],
     ],
-  ])
+  ]) {
     expect(() => Polygon.hullOf(flat)).toThrow(/at least 3/);
+  }
 });
 
 it("rounds regular polygons to the nearest doubles", () => {

@@ -61,13 +61,14 @@ describe.each(range(3, 10))("the %i-gon", (n) => {
       expect(t.image({ rotation: n, reflect: false }).rank).toBe(t.rank);
       for (const g of dihedralGroup(n)) {
         expect(`${t.image(g).chords}`).toBe(`${imageOfChords(n, t.chords, g)}`);
-        for (const h of generators)
+        for (const h of generators) {
           expect(
             t
               .image(g)
               .image(h)
               .compare(t.image(compose(g, h))),
           ).toBe(0);
+        }
       }
     }
   });

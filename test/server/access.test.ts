@@ -73,8 +73,9 @@ it.each([
     },
   });
   const reply = await api.post({ query: "{ __typename }" }, { headers: { origin } });
-  for (const { headers } of [preflight, reply])
+  for (const { headers } of [preflight, reply]) {
     expect(headers.get("access-control-allow-origin")).toBe(admitted ? origin : null);
+  }
 });
 
 it("refuses what a form on another site could send", async () => {

@@ -75,8 +75,9 @@ it("leaks no SQL, stack or password when something breaks", async () => {
     await server.reply(SaveDocument, { name: "x", polygon: HEXAGON }),
     await server.reply("{ savedPolygons { totalCount } }"),
   ];
-  for (const { errors } of replies)
+  for (const { errors } of replies) {
     expect(errors[0].extensions).toEqual({ code: "INTERNAL_SERVER_ERROR" });
+  }
   await until(() => server.stderr.includes("42P01"));
   expect(JSON.stringify(replies) + server.stdout + server.stderr).not.toMatch(
     new RegExp(

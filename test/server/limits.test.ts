@@ -108,6 +108,11 @@ it.each([
     "query($t: String!) { polygon(by: { text: $t }) { n } }",
     { t: "1,2\n".repeat(900_000) },
   ],
+  [
+    "a long list of integers",
+    "query($d: [Int!]!) { catalogue(n: 6) { triangulation(by: { degrees: $d }) { id } } }",
+    { d: range(1, 500_000) },
+  ],
   ["deep brackets", `{ catalogue(n: ${"[".repeat(50_000)}) { n } }`],
 ])("sees cost through %s", async (_route, query, variables) => {
   expect(await refusalOf({ query, variables })).toMatchObject({ code: "LIMIT_EXCEEDED" });

@@ -23,8 +23,9 @@ export class Command {
       env: { ...Object.fromEntries(inherited), ...env },
       ...options,
     });
-    for (const stream of ["stdout", "stderr"])
+    for (const stream of ["stdout", "stderr"]) {
       this.child[stream].setEncoding("utf8").on("data", (text) => (this[stream] += text));
+    }
     this.ended = once(this.child, "close").then(([status]) => ({
       status,
       stdout: this.stdout,

@@ -79,8 +79,9 @@ export async function systemFrom(
   const { n } = polygon;
   const { chordal, cartographic, cartographicCds, cdsMean, named, mixture = [] } = input;
   if (chordal) return CoordinateSystem.chordal(polygon, triangulationFrom(n, chordal));
-  if (cartographic)
+  if (cartographic) {
     return CoordinateSystem.cartographic(polygon, triangulationFrom(n, cartographic));
+  }
   if (named) return CoordinateSystem[NAMED[named]](polygon);
   if (cartographicCds !== undefined) {
     const orbit = await (await storedCatalogue(context, n)).onlyOrbitLabelled(cartographicCds);
@@ -93,7 +94,8 @@ export async function systemFrom(
     );
   }
   const terms: WeightedSystem[] = [];
-  for (const { weight, system } of mixture)
+  for (const { weight, system } of mixture) {
     terms.push({ weight, system: await systemFrom(polygon, system, context) });
+  }
   return CoordinateSystem.mixture(polygon, terms);
 }

@@ -74,8 +74,9 @@ class Estimator {
   ) {
     this.#sizes = new PolygonSizes(stores.savedPolygons);
     for (const definition of request.document.definitions) {
-      if (definition.kind === Kind.FRAGMENT_DEFINITION)
+      if (definition.kind === Kind.FRAGMENT_DEFINITION) {
         this.#fragments[definition.name.value] = definition;
+      }
     }
   }
 

@@ -26,11 +26,12 @@ async function polygonPrice(input: PolygonInput, sizes: Sizes): Promise<Price> {
   const reading = (input.hullOf ? hullCost(input.hullOf) : 0) + (input.text?.length ?? 0);
   const size = await sizes.of(input).catch((error: unknown) => unlessLimit(error, null));
   // It is read again to be refused in its place.
-  if (!size)
+  if (!size) {
     return {
       work: reading + latticeCost({ n: input.vertices?.length ?? 0, bits: DOUBLE_BITS }),
       yields: 0,
     };
+  }
   const volatile = input.saved !== undefined;
   return {
     work: reading + latticeCost(size) + (volatile ? price.STATEMENT : 0),

@@ -32,8 +32,9 @@ export class PolygonSizes implements Sizes {
 
   #measure(input: PolygonInput): Promise<PolygonSize> {
     return new Promise((resolve) => {
-      if (input.regular !== undefined)
+      if (input.regular !== undefined) {
         return resolve({ n: checkVertexCount(input.regular), bits: REGULAR_BITS });
+      }
       enforce(LIMITS.hullPoints, input.hullOf?.length ?? 0);
       enforce(LIMITS.cost, input.hullOf ? hullCost(input.hullOf) : 0);
       const { n, lattice } = givenPolygon(input);

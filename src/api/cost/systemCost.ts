@@ -93,10 +93,12 @@ function single(size: Size, input: CoordinateSystemInput): SystemCost {
     const edgeBits = 2 * bits + 2 + pointBits;
     return smooth(n, n * edgeBits, n * (12 + 0.5 * n) * price.multiplication(edgeBits));
   }
-  if (input.named === "MEAN_VALUE")
+  if (input.named === "MEAN_VALUE") {
     return smooth(n, 100, 150 * n * price.multiplication(2 * (bits + pointBits) + 200));
-  if (input.named)
+  }
+  if (input.named) {
     return symmetric(size, allShapes, allHolders, 2 * n, 6 * allShapes * price.multiplication(n));
+  }
   if (input.cdsMean === undefined) {
     return symmetric(
       size,

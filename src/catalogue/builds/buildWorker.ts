@@ -86,15 +86,17 @@ export class BuildWorker {
         signal,
       });
     try {
-      if (attempts > MOST_ATTEMPTS)
+      if (attempts > MOST_ATTEMPTS) {
         throw new Error(`its step "${job.step}" was cut off ${MOST_ATTEMPTS} times`);
+      }
       // A dying server can fail a step with any error; the second try shows whether it is away.
       // And a drop cuts off the steps under way; the second try finds the build gone, and so ends the job.
       await attempt().catch(attempt);
       this.log.info(job, "build step done");
     } catch (error) {
-      if (signal.aborted)
+      if (signal.aborted) {
         return withSession(url, (session) => enqueue(session, job, [{ name: job.step }]));
+      }
       if (isAway(error)) throw error;
       this.log.error({ ...job, reason: messageOf(error) }, "build failed");
       await failBuild(this.database, job, messageOf(error));

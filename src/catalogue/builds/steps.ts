@@ -53,29 +53,21 @@ export async function runStep(
     const step = stages[stage]?.find(({ name }) => name === job.step);
     if (!step) throw new Error("it was begun by another release");
     await perform(session, n, step, enumerator);
-    if (step.kind !== "publish")
-      await advance(
-        session,
-        job,
-        step,
-        stages.slice(0, stage + 1).flat().length,
-        stages[stage + 1],
-      );
+    if (step.kind === "publish") return;
+    const dueSteps = stages.slice(0, stage + 1).flat().length;
+    if ((await recordProgress(session, job, step)) === dueSteps) {
+      await enqueue(session, job, stages[stage + 1]);
+    }
   });
 }
 
-async function advance(
-  session: Session,
-  build: Build,
-  step: Step,
-  dueSteps: number,
-  nextStage: Step[],
-): Promise<void> {
+/** Returns how many steps are done, this one included. */
+async function recordProgress(session: Session, { build }: Build, step: Step): Promise<number> {
   // The row lock makes finishing steps take turns, so exactly one of them sees the stage complete.
   await session.query("UPDATE catalogue SET progress = progress + $2 WHERE build = $1", [
-    build.build,
+    build,
     step.share,
   ]);
-  const done = await session.query("SELECT FROM build_step WHERE build = $1", [build.build]);
-  if (done.rowCount === dueSteps) await enqueue(session, build, nextStage);
+  const done = await session.query("SELECT FROM build_step WHERE build = $1", [build]);
+  return done.rows.length;
 }

@@ -38,8 +38,9 @@ export function onWorkerThreads(threads = Math.min(availableParallelism(), 8)): 
 }
 
 export function* cut({ from, to }: RankRange, size: number): Generator<RankRange> {
-  for (let start = from; start < to; start += size)
+  for (let start = from; start < to; start += size) {
     yield { from: start, to: Math.min(start + size, to) };
+  }
 }
 
 /** Results in order, with at most `window` under way, so a slow consumer holds the work back. */

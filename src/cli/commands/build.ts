@@ -36,8 +36,9 @@ async function buildOne(catalogues: Catalogues, n: number, signal: AbortSignal):
         .catch((error: unknown) => (isAway(error) ? null : Promise.reject(error as Error)));
       if (status?.state === "STORED") return `${summary}, stored in ${seconds().toFixed(1)} s`;
       if (status?.state === "FAILED") throw new Error(status.failure ?? undefined);
-      if (status?.state === "NOT_STORED")
+      if (status?.state === "NOT_STORED") {
         throw new Error(`The catalogue of the ${n}-gon was dropped during its build.`);
+      }
       if (!status || status.progress <= before.progress) continue;
       const pace = (status.progress - before.progress) / seconds();
       bar.update(status.progress, {
@@ -61,8 +62,9 @@ export function run(range: [from: number, to: number], settings: DatabaseSetting
     const catalogues = new Catalogues(database);
     const worker = new BuildWorker(database, createLog({ logLevel: "silent" }));
     try {
-      for (let n = from; n <= to; n++)
+      for (let n = from; n <= to; n++) {
         process.stdout.write(`${await buildOne(catalogues, n, stopping.signal)}\n`);
+      }
     } finally {
       await worker.stop();
     }

@@ -11,8 +11,9 @@ export async function run(query: string | undefined, settings: Settings): Promis
   const database = await openDatabase(settings);
   try {
     const url = await readerUrl(database.address.url);
-    if (query !== undefined)
+    if (query !== undefined) {
       return await print(RESULT_FORMATS[settings.format](readRows(url, query)));
+    }
     await print([`${url}\n`]);
     if (!database.started) return;
     if (!process.stdout.isTTY) {

@@ -34,8 +34,9 @@ export class Block {
     this.weighed = new Uint8Array(capacity);
     this.weights = new Float64Array(capacity * width);
     this.vertices = new Int32Array(capacity * width);
-    for (let entry = 0; entry < capacity * width; entry++)
+    for (let entry = 0; entry < capacity * width; entry++) {
       this.vertices[entry] = (entry % width) + 1;
+    }
   }
 
   load(source: Source, count: number): void {

@@ -20,8 +20,9 @@ export class OutsideCollector implements Collector {
   readonly positions: number[] = [];
 
   collect(block: Block, start: number): void {
-    for (let i = block.nextUnweighed(0); i >= 0; i = block.nextUnweighed(i + 1))
+    for (let i = block.nextUnweighed(0); i >= 0; i = block.nextUnweighed(i + 1)) {
       this.positions.push(start + i);
+    }
   }
 }
 
@@ -32,8 +33,9 @@ export class DenseCollector implements Collector {
   ) {}
 
   aim(block: Block, start: number): void {
-    if (block.width === this.n)
+    if (block.width === this.n) {
       block.weights = this.rows.subarray(start * this.n, (start + block.count) * this.n);
+    }
   }
 
   collect(block: Block, start: number): void {

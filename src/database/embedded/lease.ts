@@ -19,12 +19,13 @@ export function connectTo(path: string): Promise<Socket | null> {
     const socket = connect(path, () => resolve(socket));
     socket.on("error", ({ code }: NodeJS.ErrnoException) => {
       if (code !== "EACCES") resolve(null);
-      else
+      else {
         reject(
           new SetupError(
             `Another user's command holds ${path}. Run as that user, or set ATLAS_DATA_DIR.`,
           ),
         );
+      }
     });
   });
 }

@@ -47,8 +47,9 @@ export class Postmaster {
       await sleep(500)
     ) {
       const failure = this.cluster.failure();
-      if (this.#stopping || Date.now() > deadline || !PREDECESSOR_LINGERS.test(failure.message))
+      if (this.#stopping || Date.now() > deadline || !PREDECESSOR_LINGERS.test(failure.message)) {
         throw failure;
+      }
     }
     void this.#restartForever(port);
     return port;
@@ -87,7 +88,8 @@ export class Postmaster {
     const url = embeddedUrl(this.cluster.folder, orphan.port);
     if (!(await withSession(url, () => Promise.resolve(true)).catch(() => false))) return;
     process.kill(orphan.pid, FAST_SHUTDOWN);
-    for (let waited = 0; this.cluster.server() && waited < PATIENCE_MILLISECONDS; waited += 50)
+    for (let waited = 0; this.cluster.server() && waited < PATIENCE_MILLISECONDS; waited += 50) {
       await sleep(50);
+    }
   }
 }

@@ -32,8 +32,9 @@ function split(text: string, separator: string, quotes: boolean): Row[] {
       );
       cells.length = cells.findLastIndex((cell) => cell !== "") + 1;
       if (cells.length > 0) checkListed(rows.push({ cells, line: lines }));
-      if (lines > 10 * MOST_LISTED)
+      if (lines > 10 * MOST_LISTED) {
         throw unreadable(lines, "the table is too long to be one polygon");
+      }
       return null;
     },
   });
@@ -47,8 +48,9 @@ function rowsOf(text: string, separator: string): Row[] {
       return split(text, separator, quotes);
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
-      if (!quotes)
+      if (!quotes) {
         throw unreadable(Number(error.lines), "the line is too long to be a row of a table");
+      }
     }
   }
   return [];
@@ -65,8 +67,9 @@ function fitness(rows: readonly Row[]): number {
 /** The rows that are not empty, under the separator that the text declares or that fits it best. */
 export function readRows(text: string): { rows: Row[]; separator: string } {
   const declared = /^"?sep=([\t;|, :])"?$/im.exec(text.slice(0, 10));
-  if (declared)
+  if (declared) {
     return { rows: rowsOf(text.slice(declared[0].length), declared[1]), separator: declared[1] };
+  }
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   const scores = SEPARATORS.map((separator) => fitness(rowsOf(sample, separator)));
   const separator = SEPARATORS[scores.indexOf(Math.max(...scores))];

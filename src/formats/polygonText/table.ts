@@ -31,11 +31,12 @@ class Table {
     const header = this.separator === " " ? rejoined(given) : given;
     const columns = (namedColumns(header) ?? namedColumns(given)) as Columns;
     const early = above.find(({ cells }) => columns.every((column) => isNumeric(cells[column])));
-    if (early)
+    if (early) {
       throw unreadable(
         early.line,
         `this could be a title, or a vertex above the header on line ${header.line}. Move or remove it`,
       );
+    }
 
     // Where the separator can also occur within a cell, a row of another width has shifted.
     const shifted = rows.find(({ cells }) =>
@@ -73,8 +74,9 @@ class Table {
     const counts = rows.every(
       ({ cells }, index) => cells.length === 3 && Number(cells[0]) === first + index,
     );
-    if (!counts || unlessRefused(() => Polygon.fromVertices(this.#points(rows, [0, 1]))))
+    if (!counts || unlessRefused(() => Polygon.fromVertices(this.#points(rows, [0, 1])))) {
       return null;
+    }
     return this.#points(rows, [1, 2]);
   }
 
@@ -99,8 +101,9 @@ class Table {
   #isRemark(row: Row): boolean {
     const text = row.cells.join(" ").trim();
     if (row.cells.filter((cell) => NO_VALUE.test(cell)).length >= 2) return false;
-    if (/^[-+.]?\d/.test(text))
+    if (/^[-+.]?\d/.test(text)) {
       return /^[^\s,;]+ \p{L}{2}/u.test(row.cells[0]) && row.cells.length === 1;
+    }
     const endsInPair = /\d[\s,;|]+[-+]?\.?\d[\d.,]*$/.test(text.slice(-80));
     const labelAndNumber =
       numericColumns(row).length > 0 && (this.separator !== " " || row.cells.length === 3);
@@ -117,11 +120,12 @@ class Table {
         );
       }
       return columns.map((column, axis) => {
-        if (!row[column])
+        if (!row[column]) {
           throw unreadable(
             line,
             `${"xy"[axis]} is missing from column ${column + 1} of ${quote(row.join(this.separator))}`,
           );
+        }
         return { text: row[column], line };
       });
     });

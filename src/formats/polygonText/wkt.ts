@@ -23,8 +23,9 @@ export function readWkt(text: string): Point[] | null {
   const opened = opening[0].split("(").length - 1;
   // A table's title may be "Polygon (2024)".
   if (opened === 1 && depth !== 1 && /^[^\s,]*\)/.test(text.slice(start, start + 80))) return null;
-  if (!depth || opened !== depth)
+  if (!depth || opened !== depth) {
     throw refuse(start, `this ${type} is not one ring. Write POLYGON ((x y, x y, ...))`);
+  }
 
   const end = text.indexOf(")", start);
   const tail = text.slice(end).replace(/\s+/g, "").replace(/"?;?$/, "");

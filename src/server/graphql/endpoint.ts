@@ -3,7 +3,8 @@ import { AtlasError } from "../../core/errors.js";
 import type { Access } from "../access.js";
 import { refusal } from "../errors.js";
 import { Bodies, SMALL_BODY } from "./bodies.js";
-import { type Budget, type Executor, OVER_BUDGET } from "./executor.js";
+import { type Budget, OVER_BUDGET } from "./admission.js";
+import type { Executor } from "./executor.js";
 import type { HeavyPool } from "./heavyPool.js";
 import type { GraphqlReply } from "./messages.js";
 

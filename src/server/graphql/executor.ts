@@ -1,96 +1,23 @@
-import { ApolloServer, type ApolloServerPlugin, HeaderMap } from "@apollo/server";
+import { ApolloServer, HeaderMap } from "@apollo/server";
 import * as disabled from "@apollo/server/plugin/disabled";
-import { getVariableValues, OperationTypeNode } from "graphql";
-import type { Context, Stores } from "../../api/context.js";
-import { estimate } from "../../api/cost/estimate.js";
+import type { Stores } from "../../api/context.js";
 import { createSchema } from "../../api/schema.js";
 import { Catalogues } from "../../catalogue/catalogues.js";
 import { SavedPolygons } from "../../catalogue/savedPolygons.js";
 import { AtlasError } from "../../core/errors.js";
 import type { Database } from "../../database/database.js";
-import { describeFault } from "../../database/failures.js";
-import { explain, formatError, refusal, rootCause } from "../errors.js";
+import { CACHED } from "../caching.js";
+import { formatError, refusal } from "../errors.js";
+import {
+  admission,
+  type Budget,
+  type Exchange,
+  OVER_BUDGET,
+  type ServerContext,
+} from "./admission.js";
 import { BadRequest, decode } from "./decode.js";
 import { documentSize } from "./documentSize.js";
 import type { GraphqlReply, GraphqlRequest } from "./messages.js";
-import { prepareVariables } from "./variables.js";
-
-/** How much a thread is willing to do for one request. */
-export interface Budget {
-  readonly bodyBytes: number;
-  readonly selections: number;
-  readonly cost: number;
-}
-
-export const UNLIMITED: Budget = { bodyBytes: Infinity, selections: Infinity, cost: Infinity };
-export const OVER_BUDGET = Symbol("over budget");
-
-/** A corrected result should reach users within a day. */
-export const CACHED = "public, max-age=86400, immutable";
-
-interface Exchange {
-  readonly request: GraphqlRequest;
-  readonly budget: Budget;
-  readonly spelledOut: unknown;
-  verdict?: AtlasError | typeof OVER_BUDGET;
-  cacheable?: boolean;
-  readonly codes: Set<string>;
-  readonly faults: Set<string>;
-}
-
-interface ServerContext extends Context {
-  readonly exchange: Exchange;
-}
-
-/** Decides, once the operation is known and before any of it runs, whether it runs here. */
-const admission: ApolloServerPlugin<ServerContext> = {
-  requestDidStart: () => Promise.resolve(listener),
-};
-
-const listener: NonNullable<Awaited<ReturnType<NonNullable<typeof admission.requestDidStart>>>> = {
-  async responseForOperation({ schema, document, operation, request, contextValue, response }) {
-    const { exchange } = contextValue;
-    if (!operation) return null;
-    try {
-      const { mutationBar } = exchange.request;
-      if (operation.operation === OperationTypeNode.MUTATION && mutationBar)
-        throw new AtlasError("UNAUTHENTICATED", mutationBar);
-      request.variables = prepareVariables(operation, request.variables, exchange.spelledOut);
-      const { coerced } = getVariableValues(
-        schema,
-        operation.variableDefinitions ?? [],
-        request.variables,
-        { maxErrors: 1 },
-      );
-      // Execution reports bad variables, and runs nothing.
-      if (!coerced) return null;
-      const { cost, risk, volatile } = await estimate(
-        { schema, document, operation, variables: coerced },
-        contextValue,
-      );
-      exchange.cacheable = !volatile;
-      if (cost <= exchange.budget.cost && risk <= 10 * exchange.budget.cost) return null;
-      exchange.verdict = OVER_BUDGET;
-    } catch (error) {
-      if (!(error instanceof AtlasError)) throw error;
-      exchange.verdict = error;
-    }
-    return { http: response.http, body: { kind: "single", singleResult: {} } };
-  },
-
-  willSendResponse({ contextValue: { exchange }, errors = [], response: { body } }) {
-    for (const error of errors) {
-      const cause = rootCause(error);
-      if (!explain(cause))
-        exchange.faults.add(
-          `${describeFault(cause)} at ${error.path?.filter((step) => typeof step === "string").join(".") ?? "the root"}`,
-        );
-    }
-    const formatted = body.kind === "single" ? body.singleResult.errors : undefined;
-    for (const { extensions } of formatted ?? []) exchange.codes.add(String(extensions?.code));
-    return Promise.resolve();
-  },
-};
 
 /** Answers GraphQL requests on the thread that it lives on. */
 export class Executor {
@@ -152,8 +79,9 @@ export class Executor {
   async #execute(body: unknown, exchange: Exchange): Promise<GraphqlReply | typeof OVER_BUDGET> {
     const { method, search } = exchange.request;
     const headers = new HeaderMap();
-    for (const [name, value] of Object.entries(exchange.request.headers))
+    for (const [name, value] of Object.entries(exchange.request.headers)) {
       headers.set(name, String(value));
+    }
     const response = await this.apollo.executeHTTPGraphQLRequest({
       httpGraphQLRequest: { method, headers, search, body },
       context: () => Promise.resolve({ ...this.stores, memo: new Map(), exchange }),
@@ -163,8 +91,9 @@ export class Executor {
 
     const { status = 200 } = response;
     // Apollo answers some failures before or past the plugin.
-    if (status >= 400 && exchange.codes.size === 0)
+    if (status >= 400 && exchange.codes.size === 0) {
       exchange.codes.add(status < 500 ? "BAD_REQUEST" : "INTERNAL_SERVER_ERROR");
+    }
     if (status >= 500) exchange.faults.add("a failure outside any field");
     const cached = method === "GET" && exchange.cacheable && exchange.codes.size === 0;
     return {

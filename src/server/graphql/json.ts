@@ -47,8 +47,9 @@ function scan(text: string): [start: number, end: number][] {
         // The rest of a long list of doubles only needs counting.
         const end = endOfFlatRun(text, at);
         const run = text.slice(at, end);
-        for (let comma = run.indexOf(","); comma >= 0; comma = run.indexOf(",", comma + 1))
+        for (let comma = run.indexOf(","); comma >= 0; comma = run.indexOf(",", comma + 1)) {
           values++;
+        }
         at = end - 1;
         continue;
       }

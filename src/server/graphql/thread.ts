@@ -3,7 +3,8 @@
 import { setPriority } from "node:os";
 import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
 import { Database, type DatabaseAddress } from "../../database/database.js";
-import { Executor, UNLIMITED } from "./executor.js";
+import { UNLIMITED } from "./admission.js";
+import { Executor } from "./executor.js";
 import type { GraphqlReply, GraphqlRequest } from "./messages.js";
 
 // Only on Linux is a priority the thread's own. Small queries then go first.

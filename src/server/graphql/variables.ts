@@ -24,9 +24,10 @@ export function prepareVariables(
   let count = 0;
   for (const { variable, type } of operation.variableDefinitions ?? []) {
     const [name, typeName] = [variable.name.value, nameOf(type)];
-    if (!Object.hasOwn(variables, name) || ["FloatArray", "Float", "Int"].includes(typeName))
-      continue;
-    variables[name] = memberOf(spelledOut, name) ?? variables[name];
+    if (!Object.hasOwn(variables, name) || typeName === "FloatArray") continue;
+    if (typeName !== "Float" && typeName !== "Int") {
+      variables[name] = memberOf(spelledOut, name) ?? variables[name];
+    }
     enforce(LIMITS.variableValues, (count += countValues(variables[name])));
   }
   return variables;

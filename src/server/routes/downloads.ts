@@ -6,7 +6,7 @@ import { badInput, quote } from "../../core/errors.js";
 import { checkVertexCount, enforce, LIMITS } from "../../core/limits.js";
 import { EXPORT_FORMATS, type ExportFormat } from "../../formats/exportRows.js";
 import { overloaded } from "../errors.js";
-import { CACHED } from "../graphql/executor.js";
+import { CACHED } from "../caching.js";
 import { flag } from "./parameters.js";
 
 const MOST_AT_ONCE = 8;
@@ -25,10 +25,11 @@ export function downloads(): Router {
   return Router().get("/export/:file", async ({ params, query, method }, response) => {
     const [, digits, extension] = /^(\d+)\.(\w+)$/.exec(params.file) ?? [];
     const format = EXPORT_FORMATS.find((each) => each === extension);
-    if (!format)
+    if (!format) {
       throw badInput(
         `${quote(params.file)} is not a download. Ask for one like 12.csv, in ${EXPORT_FORMATS.join(", ")}.`,
       );
+    }
     enforce(LIMITS.downloadVertices, Number(digits));
     const spec = { n: checkVertexCount(Number(digits)), orbits: flag(query, "orbits"), format };
     if (underWay >= MOST_AT_ONCE) throw overloaded();

@@ -37,18 +37,18 @@ export function createRoutes(metrics: Metrics, probes: Probes, onFault: FaultHan
     .use((error: unknown, request: Request, response: Response, _next: NextFunction) => {
       const { status = 500 } = error as { status?: number };
       if (response.headersSent) response.destroy();
-      else if (error instanceof AtlasError)
+      else if (error instanceof AtlasError) {
         send(
           request,
           response,
           refusal(error, error.code === "INVALID_TRIANGULATION" ? 404 : undefined),
         );
-      else if (status < 500)
+      } else if (status < 500) {
         send(
           request,
           response,
           refusal({ code: "BAD_REQUEST", message: "The path or a header is malformed." }, status),
         );
-      else onFault(error, request, response);
+      } else onFault(error, request, response);
     });
 }

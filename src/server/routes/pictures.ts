@@ -4,7 +4,7 @@ import { ParsingTree } from "../../core/triangulations/parsingTree.js";
 import { parsingTreeSvg } from "../../formats/svg/parsingTree.js";
 import { triangulationSvg } from "../../formats/svg/triangulation.js";
 import { triangulationById } from "../../formats/triangulationById.js";
-import { CACHED } from "../graphql/executor.js";
+import { CACHED } from "../caching.js";
 import { flag } from "./parameters.js";
 
 function sendSvg(response: Response, svg: string): void {
@@ -21,8 +21,9 @@ export function pictures(): Router {
       sendSvg(response, triangulationSvg(triangulationById(params.id), flag(query, "dualTree")));
     })
     .get("/svg/:id/tree.svg", ({ params, query: { base = "1" } }, response) => {
-      if (typeof base !== "string" || !/^\d{1,4}$/.test(base))
+      if (typeof base !== "string" || !/^\d{1,4}$/.test(base)) {
         throw badInput("base is the number of a vertex, such as 1.");
+      }
       sendSvg(
         response,
         parsingTreeSvg(new ParsingTree(triangulationById(params.id), Number(base))),

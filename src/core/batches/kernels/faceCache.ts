@@ -9,8 +9,9 @@ const SIDE = 128;
 export function spansInUse({ frame: { n }, shapes }: FaceFinder): Set<number> {
   const spans = new Set<number>();
   shapes.longest.forEach((a, shape) => {
-    for (const span of [a, shapes.next[shape], n - a - shapes.next[shape]])
+    for (const span of [a, shapes.next[shape], n - a - shapes.next[shape]]) {
       spans.add(span).add(n - span);
+    }
   });
   return spans;
 }

@@ -53,12 +53,13 @@ export function Gallery<Item, Where>({
 
   if (fault?.code === "CATALOGUE_NOT_STORED") return <BuildPanel key={n} n={n} onStored={reload} />;
   if (fault) return <Problem fault={fault} />;
-  if (!page)
+  if (!page) {
     return (
       <p className="hint" role="status">
         Loading…
       </p>
     );
+  }
   const { hasPreviousPage, hasNextPage, startCursor, endCursor } = page.pageInfo;
   return (
     <>

@@ -11,10 +11,11 @@ export function ImportPolygon({ onLoaded }: { onLoaded: OnLoaded }): ReactElemen
   const open = async (input: HTMLInputElement): Promise<void> => {
     const file = input.files?.[0];
     if (!file) return;
-    if (file.size > LARGEST_FILE)
+    if (file.size > LARGEST_FILE) {
       return setFault({
         message: `${file.name} is over 4 MB, which is too large for one polygon.`,
       });
+    }
     const bytes = new Uint8Array(await file.arrayBuffer());
     // So that choosing the same file again, once it is mended, reads it again.
     input.value = "";

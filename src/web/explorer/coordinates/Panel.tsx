@@ -22,13 +22,14 @@ function WeightTable({
 }: {
   weighed: Weighed;
 }): ReactElement {
-  if (!weights)
+  if (!weights) {
     return (
       <p className="hint">
         The point is outside, beyond the edge from {violatedEdge?.join(" to ")}, so it has no
         weights.
       </p>
     );
+  }
   return (
     <table className="weights">
       <thead>

@@ -20,8 +20,9 @@ const PLAINER: [RegExp, string][] = [
 
 export function faultOf(error: unknown): Fault | undefined {
   if (!error) return undefined;
-  if (!CombinedGraphQLErrors.is(error))
+  if (!CombinedGraphQLErrors.is(error)) {
     return { message: "The server cannot be reached. Check that it is running, and try again." };
+  }
   const [{ message, extensions }] = error.errors;
   return {
     ...extensions,

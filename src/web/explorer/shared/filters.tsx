@@ -48,11 +48,12 @@ export function readFilters(
     const text = params.get(name);
     if (!text) continue;
     where[name] = read(text);
-    if (where[name] === undefined)
+    if (where[name] === undefined) {
       return {
         where,
         fault: { message: `“${text}” does not fit “${label}”. Write it like ${example}.` },
       };
+    }
   }
   return { where };
 }
