@@ -64,7 +64,7 @@ function run(scope: Scope, yields: number): Price {
   };
 }
 
-function weighing(scope: Scope, cost = exactly(scope)): number {
+function weighing(cost: SystemCost): number {
   return cost.exactPoint + cost.support * (2 + cost.weightBits / 100);
 }
 
@@ -149,20 +149,20 @@ export const GEOMETRY_RULES: Rules = {
     exact: (scope) => {
       const cost = exactly(scope);
       return {
-        work: weighing(scope, cost) + cost.support * price.fraction(cost.weightBits),
+        work: weighing(cost) + cost.support * price.fraction(cost.weightBits),
         yields: scope.n,
       };
     },
-    weights: (scope) => ({
-      work: weighing(scope) + exactly(scope).support * 20 * price.CHARACTER,
-      yields: scope.n,
-    }),
+    weights: (scope) => {
+      const cost = exactly(scope);
+      return { work: weighing(cost) + cost.support * 20 * price.CHARACTER, yields: scope.n };
+    },
     // At a vertex, a point can be in every region.
     regions: (scope) => ({ work: placing(scope), yields: scope.system.chordal ? scope.n - 2 : 0 }),
     normalForm: (scope) => {
       const cost = exactly(scope);
       return {
-        work: weighing(scope, cost) + summing(cost),
+        work: weighing(cost) + summing(cost),
         scope: { count: cost.support, numberBits: cost.commonBits },
       };
     },
@@ -171,10 +171,7 @@ export const GEOMETRY_RULES: Rules = {
       const valueBits = Math.min(bitsOfSum(values) * scope.n, cost.support * bitsOf(values));
       return {
         work:
-          weighing(scope, cost) +
-          summing(cost) +
-          scope.n +
-          price.fraction(cost.commonBits + valueBits),
+          weighing(cost) + summing(cost) + scope.n + price.fraction(cost.commonBits + valueBits),
       };
     },
   },

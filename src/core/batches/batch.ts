@@ -1,5 +1,5 @@
 import { checkValueCount, Coordinates } from "../coordinates/coordinates.js";
-import type { Rule } from "../coordinates/rule.js";
+import { approximationOf, type PointRule, type Rule } from "../coordinates/rule.js";
 import { ChordalRule } from "../coordinates/rules/chordal.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Polygon } from "../polygons/polygon.js";
@@ -76,7 +76,7 @@ export class Batch {
     const { polygon, points, tolerance } = this;
     const frame = new Frame(polygon, tolerance, !rule.isExact);
     const kernel = rule.prepare(frame, this.count);
-    let fallback: Rule | undefined;
+    let fallback: PointRule | undefined;
     const block = new Block(
       Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count),
       kernel.width,
@@ -91,7 +91,7 @@ export class Batch {
       for (let i = firstLeft; i >= 0; i = block.nextUnweighed(i + 1)) {
         points.check?.(start + i);
         if (frame.surelyOutside(block.x(i), block.y(i))) continue;
-        fallback ??= rule.approximation?.(frame) ?? rule;
+        fallback ??= { isExact: false, weigh: approximationOf(rule, frame) };
         const { weights } = new Coordinates(
           polygon,
           fallback,

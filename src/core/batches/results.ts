@@ -93,16 +93,19 @@ export class SparseCollector implements Collector {
 }
 
 export class InterpolatingCollector implements Collector {
+  /** The values' range, which rounding or overflow could leave. */
+  readonly #range: readonly [number, number];
+
   constructor(
     private readonly values: Float64Array,
     private readonly results: Float64Array,
-  ) {}
+  ) {
+    this.#range = [Math.min(...values), Math.max(...values)];
+  }
 
   collect({ count, width, weighed, vertices, weights }: Block, start: number): void {
     const { values, results } = this;
-    // Rounding or overflow could leave the values' range.
-    const least = values.reduce((a, b) => Math.min(a, b));
-    const greatest = values.reduce((a, b) => Math.max(a, b));
+    const [least, greatest] = this.#range;
     for (let i = 0; i < count; i++) {
       let sum = 0;
       for (let entry = i * width; entry < (i + 1) * width; entry++) {

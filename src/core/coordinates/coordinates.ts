@@ -5,7 +5,7 @@ import { type Location, place, type Placement, positionAlong } from "../polygons
 import type { Point } from "../polygons/point.js";
 import type { Polygon } from "../polygons/polygon.js";
 import type { Region, Segment } from "../triangulations/parsingTree.js";
-import type { Rule } from "./rule.js";
+import type { PointRule } from "./rule.js";
 
 /** The word x0 x1 ... xr q1 ... qr of the free barycentric algebra. */
 export interface NormalForm {
@@ -26,12 +26,12 @@ export class Coordinates {
   readonly location: Location;
   readonly snapped: boolean;
   readonly #polygon: Polygon;
-  readonly #rule: Rule;
+  readonly #rule: PointRule;
   readonly #placement: Placement;
   #weights?: readonly Rational[] | null;
 
   /** @internal */
-  constructor(polygon: Polygon, rule: Rule, point: Point, tolerance: Rational) {
+  constructor(polygon: Polygon, rule: PointRule, point: Point, tolerance: Rational) {
     this.#polygon = polygon;
     this.#rule = rule;
     this.#placement = place(polygon, point, tolerance);

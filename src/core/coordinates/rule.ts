@@ -18,9 +18,18 @@ export interface Rule {
   /** The same in doubles, prepared for about this many points. */
   prepare(frame: Frame, points: number): Kernel;
   /** A quicker `weigh` that is as good for doubles, for the points that the kernel leaves. */
-  approximation?(frame: Frame): Rule;
+  approximation?(frame: Frame): Weigh;
   /** Null unless the system is a combination of chordal ones. */
   gkzVector(lattice: Lattice): Rational[] | null;
   /** Chordal systems only. */
   readonly locator?: { readonly tree: ParsingTree; regionsHolding(probe: Probe): Region[] };
 }
+
+export type Weigh = (probe: Probe) => Rational[];
+
+export function approximationOf(rule: Rule, frame: Frame): Weigh {
+  return rule.approximation?.(frame) ?? ((probe) => rule.weigh(probe));
+}
+
+/** What weighing a single point takes. */
+export type PointRule = Pick<Rule, "isExact" | "weigh" | "locator">;

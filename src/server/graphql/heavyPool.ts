@@ -6,8 +6,8 @@ import { overloaded } from "../errors.js";
 import type { GraphqlReply, GraphqlRequest } from "./messages.js";
 
 /** More threads than cores on a small machine, so that two long queries do not hold up all others. */
-export const HEAVY_THREADS = Math.min(Math.max(availableParallelism(), 3), 8);
-export const HEAVY_QUEUE = 100;
+const HEAVY_THREADS = Math.min(Math.max(availableParallelism(), 3), 8);
+const HEAVY_QUEUE = 100;
 /** Stopping a task costs its thread, so a short one is let finish. */
 const GRACE_MILLISECONDS = 300;
 

@@ -4,7 +4,7 @@ import { MixtureKernel } from "../../batches/kernels/mixture.js";
 import { badInput } from "../../errors.js";
 import { overCommonDenominator, Rational } from "../../numbers/rational.js";
 import type { Lattice, Probe } from "../../polygons/lattice.js";
-import type { Rule } from "../rule.js";
+import { approximationOf, type Rule, type Weigh } from "../rule.js";
 
 interface Term {
   readonly weight: Rational;
@@ -52,12 +52,9 @@ export class MixtureRule implements Rule {
     );
   }
 
-  approximation(frame: Frame): Rule {
-    const terms = this.#rules.map((rule, term) => ({
-      weight: Rational.of(this.#parts[term]),
-      rule: rule.approximation?.(frame) ?? rule,
-    }));
-    return new MixtureRule(this.support, terms);
+  approximation(frame: Frame): Weigh {
+    const terms = this.#rules.map((rule) => approximationOf(rule, frame));
+    return (probe) => this.#combine(terms.map((weigh) => weigh(probe)));
   }
 
   gkzVector(lattice: Lattice): Rational[] | null {

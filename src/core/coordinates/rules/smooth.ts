@@ -20,33 +20,25 @@ function roughlyNormalized(parts: readonly Rational[]): Rational[] {
   return normalized(parts.map((part) => (part.top << shift) / part.bottom));
 }
 
-function wachspressParts(probe: Probe): Rational[] {
-  return probe
-    .edgeAreals()
-    .map((edge, i, edges) =>
-      Rational.of(probe.lattice.corner(i), edge * (edges.at(i - 1) as bigint)),
-    );
+function wachspressParts({ lattice }: Probe, edges: readonly bigint[]): Rational[] {
+  return edges.map((edge, i) => Rational.of(lattice.corner(i), edge * (edges.at(i - 1) as bigint)));
 }
 
 /** A vertex weighs its corner's area over the areal functions of its two edges. */
 export function wachspressRule(n: number): Rule {
-  const common = {
-    support: n,
-    prepare: (frame: Frame): Kernel => new WachspressKernel(frame),
-    gkzVector: () => null,
-  };
   return {
-    ...common,
     isExact: true,
+    support: n,
     weigh(probe: Probe): Rational[] {
-      const product = probe.edgeAreals().reduce((a, b) => a * b);
-      return normalized(wachspressParts(probe).map(({ top, bottom }) => top * (product / bottom)));
+      const edges = probe.edgeAreals();
+      const product = edges.reduce((a, b) => a * b);
+      return normalized(
+        wachspressParts(probe, edges).map(({ top, bottom }) => top * (product / bottom)),
+      );
     },
-    approximation: () => ({
-      ...common,
-      isExact: false,
-      weigh: (probe) => roughlyNormalized(wachspressParts(probe)),
-    }),
+    prepare: (frame: Frame): Kernel => new WachspressKernel(frame),
+    approximation: () => (probe) => roughlyNormalized(wachspressParts(probe, probe.edgeAreals())),
+    gkzVector: () => null,
   };
 }
 

@@ -5,7 +5,7 @@ import { symmetricKernel } from "../../batches/kernels/symmetric.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Lattice, Probe } from "../../polygons/lattice.js";
 import { findReach, type Shapes } from "../../symmetry/shapes.js";
-import type { Rule } from "../rule.js";
+import type { Rule, Weigh } from "../rule.js";
 
 /** The mean of the chordal systems of a set that D_n maps to itself: an orbit, a CDS, or all. */
 export class SymmetricRule implements Rule {
@@ -41,23 +41,16 @@ export class SymmetricRule implements Rule {
   }
 
   /** On a diagonal, only the choice of a face needs exact arithmetic. */
-  approximation(frame: Frame): Rule {
+  approximation(frame: Frame): Weigh {
     const finder = new FaceFinder(frame, this.shapes);
     const lines = new Float64Array(3 * frame.n);
-    const weigh = (probe: Probe): Rational[] => {
+    return (probe) => {
       findReach(finder.reach, (from, to) => probe.side(from, to));
       if (!finder.writeFunction(lines, 0)) return this.weigh(probe);
       const [x, y] = [frame.xAxis.exactly(probe.point.x), frame.yAxis.exactly(probe.point.y)];
       return Array.from({ length: frame.n }, (_, i) =>
         Rational.from(Math.max(lines[3 * i] * x + lines[3 * i + 1] * y + lines[3 * i + 2], 0)),
       );
-    };
-    return {
-      isExact: false,
-      support: this.support,
-      weigh,
-      prepare: this.prepare.bind(this),
-      gkzVector: () => null,
     };
   }
 
