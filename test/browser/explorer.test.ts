@@ -41,6 +41,7 @@ describe("the catalogue", () => {
   it("leads from a CDS to its orbits and their members", async () => {
     const page = await open(`${api.url}/`);
     await type(page, "Vertices", "8");
+    await page.getByText("132 ways").waitFor();
     await page.getByRole("button", { name: "CDS classes" }).click();
     await expect.poll(() => page.getByText("holds several orbits").count()).toBe(3);
     await page.getByRole("link", { name: "2 orbits" }).first().click();

@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../scripts/chromium.js";
 
+const LOADED = '.gallery, .signs, .weights, .chord-map, button:text("Build the catalogue")';
+
 /** Gives a function that opens a page. A console error or an outside request fails the test. */
 export function sharedBrowser() {
   let browser;
@@ -36,6 +38,8 @@ export function sharedBrowser() {
     });
     const page = await context.newPage();
     await page.goto(url);
+    // A view's first reply moves its controls, and a click at that moment would miss.
+    if (!/^data:|\/graphiql/.test(url)) await page.locator(LOADED).first().waitFor();
     return page;
   };
 }
