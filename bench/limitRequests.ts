@@ -112,6 +112,9 @@ export const LIMIT_CASES: Record<string, LimitCase> = {
       ),
   },
   polygonText: { request: (length) => polygon({ text: "[[0,0],[1,0],[0,1]]".padEnd(length) }) },
+  polygonTokens: {
+    request: (count) => polygon({ text: `(0,0) (1,0) (0,1)${";".repeat(count - 15)}` }),
+  },
   bodyBytes: { request: (length) => json("{ __typename }").padEnd(length) },
   bodyObjects: { request: (count) => withUnused(`[${repeat(count - 3, () => "{}").join()}]`) },
   bodyValues: { request: (count) => withUnused(`[${"0,".repeat(count - 2)}0]`) },

@@ -8,6 +8,7 @@ const USUAL = {
   queries: async () => (await import("./queries.js")).queries(),
   coordinates: async () => (await import("./coordinates.js")).coordinates(),
   http: async () => (await import("./http.js")).http(),
+  text: async () => (await import("./text.js")).text(),
   refusals: async () => (await import("./limits.js")).refusals(),
   load: async () => (await import("./load.js")).load(),
   explorer: async () => (await import("./explorer.js")).explorer(),

@@ -56,12 +56,18 @@ function numberArray(
   const parseValue = (values: unknown): Float64Array => {
     if (!Array.isArray(values)) throw badInput(`A ${name} is a flat array of numbers.`);
     const misfit = values.findIndex((value) => !fits(value));
-    if (misfit >= 0) throw badInput(`Entry ${misfit} of the ${name} is not ${entry}.`);
+    if (misfit >= 0) {
+      const isNested = typeof values[misfit] === "object" && values[misfit] !== null;
+      throw badInput(
+        `Entry ${misfit} of the ${name} is not ${entry}.${isNested ? " Flatten the pairs: x1, y1, x2, y2, ..." : ""}`,
+      );
+    }
     return new Float64Array(values);
   };
   // Variables within a literal are unknown while the query is validated.
   const entryOf = (node: ValueNode, variables?: Record<string, unknown> | null): unknown => {
     if (node.kind === Kind.VARIABLE) return variables ? variables[node.name.value] : 0;
+    if (node.kind === Kind.LIST || node.kind === Kind.OBJECT) return [];
     return node.kind === Kind.INT || node.kind === Kind.FLOAT ? Number(node.value) : null;
   };
   return new GraphQLScalarType({

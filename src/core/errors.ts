@@ -21,7 +21,12 @@ export class AtlasError extends Error {
     message: string,
     readonly details: Readonly<Record<string, unknown>> = {},
   ) {
-    super(message);
+    super(typeof message === "string" ? message : "");
+  }
+
+  toJSON(): object {
+    const { name, code, message, details } = this;
+    return { name, code, message, details };
   }
 }
 

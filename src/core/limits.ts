@@ -1,3 +1,4 @@
+import { describe } from "./arguments.js";
 import { AtlasError, badInput } from "./errors.js";
 
 export interface Limit {
@@ -39,6 +40,11 @@ export const LIMITS = {
   nameLength: { most: 200, of: "The length of a name", mend: "Shorten it." },
   labelLength: { most: 50_000, of: "The length of the text", mend: "Give one item." },
   polygonText: { most: 4_000_000, of: "The length of the text", mend: "Give one outline." },
+  polygonTokens: {
+    most: 2_000_000,
+    of: "The number of words, numbers and marks in the text",
+    mend: "Give one outline.",
+  },
   bodyBytes: { most: 64 * 2 ** 20, of: "The request's size in bytes", mend: SPLIT },
   bodyObjects: { most: 250_000, of: "The number of JSON objects and arrays", mend: SPLIT },
   bodyValues: { most: 5_000_000, of: "The number of JSON values", mend: SPLIT },
@@ -68,9 +74,11 @@ export function enforce(limit: Limit, actual: number): void {
 }
 
 export function checkVertexCount(n: number): number {
-  enforce(LIMITS.vertices, Number.isNaN(n) ? 0 : n);
+  if (typeof n === "number" && n > 0) enforce(LIMITS.vertices, n);
   if (!Number.isInteger(n) || n < 3) {
-    throw badInput(`A polygon has a whole number of vertices, at least 3; ${n} will not do.`);
+    throw badInput(
+      `A polygon has a whole number of vertices, at least 3; ${describe(n)} will not do.`,
+    );
   }
   return n;
 }

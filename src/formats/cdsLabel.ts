@@ -1,5 +1,6 @@
+import { checkText } from "../core/arguments.js";
 import { badInput, quote } from "../core/errors.js";
-import { enforce, LIMITS } from "../core/limits.js";
+import { checkVertexCount, enforce, LIMITS } from "../core/limits.js";
 import { type Cds, cdsLabel, cdsOfDegrees } from "../core/triangulations/cds.js";
 
 type Term = readonly [degree: number, multiplicity: number];
@@ -87,7 +88,8 @@ function cdsOfTerms(terms: readonly Term[]): Cds {
 
 /** The degrees that a label spells for the n-gon, or null if no reading sums to 2(n - 3). */
 export function readCdsLabel(n: number, text: string): Cds | null {
-  enforce(LIMITS.labelLength, text.length);
+  checkVertexCount(n);
+  enforce(LIMITS.labelLength, checkText(text, "a CDS").length);
   const label = normalized(text);
   const sum = 2 * (n - 3);
 

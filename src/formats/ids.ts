@@ -1,9 +1,10 @@
+import { checkText } from "../core/arguments.js";
 import { badInput, quote } from "../core/errors.js";
-import { enforce, LIMITS } from "../core/limits.js";
+import { checkVertexCount, enforce, LIMITS } from "../core/limits.js";
 import { readInteger } from "../core/numbers/spelling.js";
-import type { Orbit } from "../core/symmetry/orbit.js";
+import { checkOrbit, type Orbit } from "../core/symmetry/orbit.js";
 import { type Cds, cdsLabel } from "../core/triangulations/cds.js";
-import type { Triangulation } from "../core/triangulations/triangulation.js";
+import { checkTriangulation, type Triangulation } from "../core/triangulations/triangulation.js";
 
 export type Id =
   | { readonly kind: "catalogue"; readonly n: number }
@@ -11,14 +12,25 @@ export type Id =
   | { readonly kind: "cds"; readonly n: number; readonly label: string }
   | { readonly kind: "savedPolygon"; readonly serial: bigint };
 
-export const catalogueId = (n: number): string => `N${n}`;
-export const triangulationId = ({ n, rank }: Triangulation): string => `T${n}.${rank}`;
-export const orbitId = ({ representative: { n, rank } }: Orbit): string => `O${n}.${rank}`;
-export const cdsId = (n: number, cds: Cds): string => `C${n}:${cdsLabel(cds).replaceAll(" ", "_")}`;
+export const catalogueId = (n: number): string => `N${checkVertexCount(n)}`;
+
+export function triangulationId(triangulation: Triangulation): string {
+  return `T${checkTriangulation(triangulation).n}.${triangulation.rank}`;
+}
+
+export function orbitId(orbit: Orbit): string {
+  const { n, rank } = checkOrbit(orbit).representative;
+  return `O${n}.${rank}`;
+}
+
+export function cdsId(n: number, cds: Cds): string {
+  return `C${checkVertexCount(n)}:${cdsLabel(cds).replaceAll(" ", "_")}`;
+}
+
 export const savedPolygonId = (serial: bigint): string => `P${serial}`;
 
 export function readId(text: string): Id {
-  enforce(LIMITS.labelLength, text.length);
+  enforce(LIMITS.labelLength, checkText(text, "an id").length);
   const [, letter = "", digits, rest] = /^([NTOCP])(\d+)(.*)$/i.exec(text.trim()) ?? [];
   const prefix = letter.toUpperCase();
   const n = Number(digits);

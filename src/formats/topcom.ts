@@ -1,22 +1,29 @@
+import { checkText } from "../core/arguments.js";
 import { badInput, quote } from "../core/errors.js";
-import { enforce, LIMITS } from "../core/limits.js";
+import { checkVertexCount, enforce, LIMITS } from "../core/limits.js";
 import { invalidTriangulation } from "../core/triangulations/chords.js";
-import { Triangulation } from "../core/triangulations/triangulation.js";
+import { checkTriangulation, Triangulation } from "../core/triangulations/triangulation.js";
 
 /** The triangles as TOPCOM prints them, numbered from 0. */
-export function writeTopcom({ triangles }: Triangulation): string {
+export function writeTopcom(triangulation: Triangulation): string {
+  const { triangles } = checkTriangulation(triangulation);
   return `{${triangles.map((triangle) => `{${triangle.map((vertex) => vertex - 1).join()}}`).join()}}`;
 }
 
-export function readTopcom(n: number, text: string): Triangulation {
-  enforce(LIMITS.labelLength, text.length);
-  const body = text
-    .replace(/\s+/g, " ")
-    .replace(/ ?([^\d ]) ?/g, "$1")
-    .replace(/^T\[[\d,]+\]:=/, "")
+/** Without `T[1] :=` and the semicolon, and the [0->6,3: ...] of some versions. */
+export function withoutTopcomFrame(text: string): string {
+  return text
+    .trim()
+    .replace(/^T ?\[[\d, ]+\]\s*:=\s*/, "")
     .replace(/;$/, "")
-    // Some versions wrap the triangles: [0->6,3:{{...}}]
-    .replace(/^\[[\d,>-]+:(.*)\]$/, "$1");
+    .trimEnd()
+    .replace(/^\[[\d, >-]+:([^]*)\]$/, "$1");
+}
+
+export function readTopcom(n: number, text: string): Triangulation {
+  checkVertexCount(n);
+  enforce(LIMITS.labelLength, checkText(text, "TOPCOM's triangles").length);
+  const body = withoutTopcomFrame(text.replace(/\s+/g, " ").replace(/ ?([^\d ]) ?/g, "$1"));
   if (!/^\{\{\d+,\d+,\d+\}(?:,\{\d+,\d+,\d+\})*\}$/.test(body)) {
     throw badInput(
       `${quote(text)} is not one triangulation as TOPCOM prints it, like {{0,1,2},{0,2,3}}.`,

@@ -1,4 +1,5 @@
 import { badInput, quote } from "../core/errors.js";
+import { checkVertexCount } from "../core/limits.js";
 import { Orbit } from "../core/symmetry/orbit.js";
 import { invalidTriangulation } from "../core/triangulations/chords.js";
 import { Triangulation } from "../core/triangulations/triangulation.js";
@@ -12,7 +13,7 @@ export function triangulationById(text: string, n?: number): Triangulation {
       `${quote(text)} is not the id of a triangulation or an orbit, such as T6.2 or O6.2.`,
     );
   }
-  if (n !== undefined && id.n !== n) {
+  if (n !== undefined && id.n !== checkVertexCount(n)) {
     throw invalidTriangulation(`${quote(text)} belongs to the ${id.n}-gon, but here n is ${n}.`);
   }
   const triangulation = Triangulation.fromRank(id.n, id.rank);

@@ -30,6 +30,7 @@ it.each([
   { degrees: [2, 0, 2, 0, 2, 0] },
   { dyckWord: "()(())()" },
   { dyckWord: "1011 0010" },
+  { text: "13 15 35" },
 ])("finds T6.2 by %j", async (by) => {
   expect((await api.data(TablesDocument, { n: 6, by })).catalogue.triangulation.id).toBe("T6.2");
 });
@@ -69,6 +70,32 @@ it.each([
   ['{ catalogue(n: 6) { cds(label: "1^6") { id } } }', "NOT_FOUND", /1\^6/],
   ['{ triangulation(id: "T6.2") { parsingTree(base: 7) { height } } }', "BAD_USER_INPUT", /1 to 6/],
   ['{ orbit(id: "O6.3") { id } }', "INVALID_TRIANGULATION", /member of O6.1/],
+  [
+    hexagonBy("{ degrees: [3, 1, 3, 1, 3, 1] }"),
+    "INVALID_TRIANGULATION",
+    /`text`, it reads as T6.2/,
+  ],
+  [
+    hexagonBy('{ dyckWord: "[1, 0, 1, 1, 0, 0, 1, 0]" }'),
+    "BAD_USER_INPUT",
+    /`text`, it reads as T6.2/,
+  ],
+  [
+    hexagonBy('{ topcom: "[(0, 1, 2), (0, 2, 4), (0, 4, 5), (2, 3, 4)]" }'),
+    "BAD_USER_INPUT",
+    /`text`, it reads as T6.2/,
+  ],
+  [
+    inHexagon("system(by: { named: WACHSPRESS }) { batch(xy: [[0, 0]]) { count } }"),
+    "BAD_USER_INPUT",
+    /Flatten/,
+  ],
+  [
+    '{ polygon(by: { cornersOf: { text: "(0,0) (4,0) (1,1) (0,4)" } }) { n } }',
+    "INVALID_POLYGON",
+    /reflex/,
+    { vertex: 3 },
+  ],
   [hexagonBy("{ rank: 14 }"), "INVALID_TRIANGULATION", /0 to 13/],
   [hexagonBy("{ rank: 1.5 }"), "BAD_USER_INPUT", /not an integer/],
   [hexagonBy('{ id: "T7.0" }'), "INVALID_TRIANGULATION", /7-gon/],
@@ -219,4 +246,50 @@ it("gives hulls, areal functions, normal forms, sparse grids and mixtures", asyn
       },
     },
   });
+});
+
+it.each([
+  [{ cornersOf: { text: "POLYGON ((1 0, 2 0, 2 2, 0 2, 0 0, 1 0))" } }, [2, 3, 4, 5]],
+  [
+    {
+      cornersOf: {
+        vertices: [
+          [0, 0],
+          [0, 1],
+          [0, 2],
+          [2, 0],
+        ].map(([x, y]) => ({ x, y })),
+      },
+    },
+    [1, 3, 4],
+  ],
+  [{ hullOfText: "x,y\n1,1\n0,0\n0,4\n4,0" }, [2, 4, 3]],
+  [
+    {
+      hullOfText: Array.from(
+        { length: 20_000 },
+        (_, i) => `${i % 100} ${Math.floor(i / 100)}`,
+      ).join("\n"),
+    },
+    [1, 100, 20_000, 19_901],
+  ],
+])("keeps the corners of input %#", async (polygon, sourcePositions) => {
+  expect((await api.data(VerticesDocument, { polygon })).polygon.sourcePositions).toEqual(
+    sourcePositions,
+  );
+});
+
+it("keeps every vertex of a saved polygon whose last is next to its first", async () => {
+  const hullOf = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+    [-1e-15, 1e-15],
+  ].map(([x, y]) => ({ x, y }));
+  await api.data(
+    'mutation($polygon: PolygonInput!) { polygonSave(name: "nearly closed", polygon: $polygon, replace: true) { id } }',
+    { polygon: { hullOf } },
+  );
+  expect((await api.data('{ polygon(by: { saved: "nearly closed" }) { n } }')).polygon.n).toBe(4);
+  await api.data('mutation { polygonDelete(name: "nearly closed") }');
 });

@@ -108,3 +108,66 @@ it.each([
   ]);
   expect(system.batch(given, { tolerance }).outside()).toHaveLength(location === "OUTSIDE" ? 1 : 0);
 });
+
+it("drops a last vertex that closes the ring but for rounding", () => {
+  for (const n of [3, 7, 100]) {
+    const ring = Array.from({ length: n + 1 }, (_, i) =>
+      [Math.cos, Math.sin].map((f) => f((2 * Math.PI * i) / n)),
+    );
+    expect(Polygon.fromVertices(ring).n).toBe(n);
+  }
+  const closedTo = (gap) =>
+    Polygon.fromVertices([
+      [0, 0],
+      [1, 0],
+      [1, 1],
+      [-1, 1],
+      [-gap, gap / 1e9],
+    ]).n;
+  expect([closedTo(0.99e-12), closedTo(1e-12)]).toEqual([4, 5]);
+});
+
+it("finds the corners of a ring with rounded points along its edges, from any start", () => {
+  fc.assert(
+    fc.property(polygons(), fc.integer({ min: 1, max: 7 }), fc.nat(), (polygon, steps, start) => {
+      const corners = polygon.vertices.map(({ x, y }) => [x.toNumber(), y.toNumber()]);
+      const dense = corners.flatMap((from, i) =>
+        Array.from({ length: steps }, (_, step) =>
+          from.map(
+            (value, axis) => value + ((corners[(i + 1) % polygon.n][axis] - value) * step) / steps,
+          ),
+        ),
+      );
+      const ring = dense.map((_, i) => dense[(i + start) % dense.length]);
+      const found = Polygon.cornersOf([...ring, ring[0]]);
+      expect(found.sourcePositions).toEqual(
+        [...ring.keys()]
+          .filter((i) => corners.some((corner) => `${corner}` === `${ring[i]}`))
+          .map((i) => i + 1),
+      );
+      expect(found.clockwise).toBe(polygon.clockwise);
+    }),
+  );
+});
+
+it("drops only what is within the tolerance of the edge that remains", () => {
+  const withDent = (depth) =>
+    Polygon.cornersOf([
+      [0, 0],
+      [0.5, depth],
+      [1, 0],
+      [1, 1e-15],
+      [0, 1],
+    ]);
+  expect(withDent(1e-14).sourcePositions).toEqual([1, 3, 5]);
+  expect(withDent(-1.1e-14).sourcePositions).toEqual([1, 2, 3, 5]);
+  expect(() => withDent(1.1e-14)).toThrow(/Vertex 2 turns the wrong way/);
+
+  // Each step of this arc is flat to within 1e-14, but it sags by 2.5e-13.
+  const arc = Array.from({ length: 201 }, (_, i) => [i / 200, `${i * (i - 200) * 25}e-18`]);
+  const polygon = Polygon.cornersOf([...arc, [0.5, 1]]);
+  expect(polygon.n).toBeLessThan(20);
+  expect(
+    arc.filter((point) => CoordinateSystem.wachspress(polygon).at(point).location === "OUTSIDE"),
+  ).toEqual([]);
+});

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import * as core from "../../src/core/index.js";
+import * as formats from "../../src/formats/index.js";
 import { LIMITS } from "../../src/core/limits.js";
 import { ROOT, run, sharedServer } from "../support/commands.js";
 import { connect } from "../support/sql.js";
@@ -80,6 +82,20 @@ describe("the manual", () => {
     const section = /## Limits(.*?)^## /ms.exec(read("docs/api.md"))[1];
     expect(section.match(/[\d,]+(?= \|$)/gm)).toEqual(
       Object.values(LIMITS).map(({ most }) => most.toLocaleString("en")),
+    );
+  });
+
+  it("names every export of the library", () => {
+    const page = read("docs/library.md");
+    const names = Object.keys({ ...core, ...formats });
+    expect(names.filter((name) => !new RegExp(`\`(?:new )?${name}\\b`).test(page))).toEqual([]);
+  });
+
+  it("spells T6.2 rightly in every form", () => {
+    const table = /## Triangulations.*?(\|.*\|)/s.exec(read("docs/text.md"))[1];
+    const examples = Array.from(table.matchAll(/`(.*?)`/g), ([, text]) => text);
+    expect(new Set(examples.map((text) => formats.readTriangulation(6, text).rank))).toEqual(
+      new Set([2n]),
     );
   });
 

@@ -5,6 +5,7 @@ import { Page } from "../../src/catalogue/pages.js";
 import { AtlasError, Polygon, Rational, Triangulation } from "../../src/core/index.js";
 import { readCdsLabel } from "../../src/formats/cdsLabel.js";
 import { readPolygonText } from "../../src/formats/polygonText/index.js";
+import { readTriangulation } from "../../src/formats/index.js";
 import { readTopcom } from "../../src/formats/topcom.js";
 import { triangulationById } from "../../src/formats/triangulationById.js";
 
@@ -25,6 +26,10 @@ const PARSERS = {
   ],
   "Dyck words": [(text) => Triangulation.fromDyckWord(6, text).rank, ["()(())()", "10110010"]],
   TOPCOM: [(text) => readTopcom(5, text), ["T[1] := {{0,1,2},{0,2,3},{0,3,4}};"]],
+  "triangulation text": [
+    (text) => readTriangulation(5, text),
+    ["1-3 1-4", "[(0, 2), (0, 3)]", "{1 2 3}{1 3 4}{1 4 5}", "3,1,2,2,1"],
+  ],
   "polygon text": [
     (text) => Polygon.fromVertices(readPolygonText(text)),
     [
@@ -35,6 +40,10 @@ const PARSERS = {
       'sep=;\nTitle\nid;"Y";x (m)\n1;0;0\n2;1,5;0\n\n3;0;1.000,5\n',
       "# x y\n0 0\n1 0\n0 1",
       "1,0,0\n2,1,0\n3,0,1",
+      "\\coordinate (A) at (0,0); \\draw[a] (A) node{b} -- ++(1,0) -- (0,1) -- cycle;",
+      '<g><path d="m0,0 h1 L0 1z"/></g>',
+      'p = f.array([("a", "1,5", Fraction(1, 2)), [[0; 1]], {x: 0, y: 0}], b=1) # c',
+      "[0 0; 1 0\n0 1]",
     ],
   ],
 };

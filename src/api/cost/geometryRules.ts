@@ -6,7 +6,7 @@ import type { Point } from "../../core/polygons/point.js";
 import type { CoordinateSystemInput } from "../coordinates/systemInput.js";
 import type { PolygonInput } from "../polygon/polygonInput.js";
 import * as price from "./prices.js";
-import { type Price, type Rules, type Scope, type Sizes, unlessLimit } from "./rule.js";
+import { type Price, type Rules, type Scope, type Sizes } from "./rule.js";
 import { bitsOf, bitsOfSum, type SystemCost, systemCost } from "./systemCost.js";
 
 const DOUBLE_BITS = 64;
@@ -14,24 +14,19 @@ const DOUBLE_BITS = 64;
 const bitsOfPoints = (points: readonly Point[]): number =>
   bitsOf(points.flatMap(({ x, y }) => [x, y]));
 
+/** Also bounds finding a ring's corners. */
 export function hullCost(points: readonly Point[]): number {
   return points.length * 120 * price.multiplication(2 * bitsOfPoints(points));
 }
 
-function latticeCost({ n, bits }: PolygonSize): number {
+export function latticeCost({ n, bits }: PolygonSize): number {
   return n * (10 + 30 * price.multiplication(bits));
 }
 
 async function polygonPrice(input: PolygonInput, sizes: Sizes): Promise<Price> {
-  const reading = (input.hullOf ? hullCost(input.hullOf) : 0) + (input.text?.length ?? 0);
-  const size = await sizes.of(input).catch((error: unknown) => unlessLimit(error, null));
+  const { size, reading } = await sizes.of(input);
   // It is read again to be refused in its place.
-  if (!size) {
-    return {
-      work: reading + latticeCost({ n: input.vertices?.length ?? 0, bits: DOUBLE_BITS }),
-      yields: 0,
-    };
-  }
+  if (!size) return { work: reading, yields: 0 };
   const volatile = input.saved !== undefined;
   return {
     work: reading + latticeCost(size) + (volatile ? price.STATEMENT : 0),

@@ -1,45 +1,46 @@
 import type { PolygonSize, SavedPolygons } from "../../catalogue/savedPolygons.js";
 import { checkVertexCount, enforce, LIMITS } from "../../core/limits.js";
 import { explainFailure } from "../../database/failures.js";
-import { givenPolygon, type PolygonInput } from "../polygon/polygonInput.js";
-import { hullCost } from "./geometryRules.js";
-import type { Sizes } from "./rule.js";
+import {
+  constructionOf,
+  givenPolygon,
+  pointsOf,
+  type PolygonInput,
+  sourceOf,
+} from "../polygon/polygonInput.js";
+import { hullCost, latticeCost } from "./geometryRules.js";
+import { type Measure, type Sizes, unlessLimit } from "./rule.js";
 
 /** The common denominator of doubles of up to 17 digits, down to 0.001. */
 const REGULAR_BITS = 68;
 
 /** The sizes of the polygons that one request mentions, each found once. */
 export class PolygonSizes implements Sizes {
-  readonly #given = new Map<unknown, Promise<PolygonSize>>();
-  readonly #hulls = new Map<unknown, Promise<PolygonSize>>();
+  readonly #given = { fromVertices: new Map(), hullOf: new Map(), cornersOf: new Map() } as Record<
+    string,
+    Map<unknown, Measure>
+  >;
   readonly #saved = new Map<string | undefined, Promise<PolygonSize>>();
 
   constructor(private readonly savedPolygons: SavedPolygons) {}
 
-  of(input: PolygonInput): Promise<PolygonSize> {
-    if (input.saved !== undefined) return this.#ofSaved(input.saved);
+  async of(input: PolygonInput): Promise<Measure> {
+    if (input.saved !== undefined) {
+      const size = await this.#ofSaved(input.saved).catch((error: unknown) =>
+        unlessLimit(error, null),
+      );
+      return { size, reading: 0 };
+    }
     // A variable is the same array wherever it is used.
-    const known = input.hullOf ? this.#hulls : this.#given;
-    const key = input.hullOf ?? input.vertices ?? input.text ?? input.regular;
-    const size = known.get(key) ?? this.#measure(input);
-    known.set(key, size);
-    return size;
+    const known = this.#given[constructionOf(input)];
+    const key = sourceOf(input) ?? input.regular;
+    const found = known.get(key) ?? measure(input);
+    known.set(key, found);
+    return found;
   }
 
   ofAnySaved(): Promise<PolygonSize> {
     return this.#ofSaved(undefined);
-  }
-
-  #measure(input: PolygonInput): Promise<PolygonSize> {
-    return new Promise((resolve) => {
-      if (input.regular !== undefined) {
-        return resolve({ n: checkVertexCount(input.regular), bits: REGULAR_BITS });
-      }
-      enforce(LIMITS.hullPoints, input.hullOf?.length ?? 0);
-      enforce(LIMITS.cost, input.hullOf ? hullCost(input.hullOf) : 0);
-      const { n, lattice } = givenPolygon(input);
-      resolve({ n, bits: lattice.bits });
-    });
   }
 
   /** If the database is away, the field itself will say so. */
@@ -52,5 +53,25 @@ export class PolygonSizes implements Sizes {
       });
     this.#saved.set(name, size);
     return size;
+  }
+}
+
+function measure(input: PolygonInput): Measure {
+  const source = sourceOf(input);
+  let reading = typeof source === "string" ? source.length : 0;
+  try {
+    if (input.regular !== undefined) {
+      return { size: { n: checkVertexCount(input.regular), bits: REGULAR_BITS }, reading };
+    }
+    const points = pointsOf(input);
+    if (constructionOf(input) !== "fromVertices") {
+      enforce(LIMITS.hullPoints, points.length);
+      enforce(LIMITS.cost, (reading += hullCost(points)));
+    }
+    const { n, lattice } = givenPolygon(input, points);
+    return { size: { n, bits: lattice.bits }, reading };
+  } catch (error) {
+    const n = Array.isArray(source) ? source.length : 0;
+    return unlessLimit(error, { size: null, reading: reading + latticeCost({ n, bits: 64 }) });
   }
 }

@@ -30,8 +30,15 @@ export interface Price {
   readonly volatile?: boolean;
 }
 
+export interface Measure {
+  /** Null if the input will be refused. */
+  readonly size: PolygonSize | null;
+  /** The work of getting from the input to the vertices. */
+  readonly reading: number;
+}
+
 export interface Sizes {
-  of(input: PolygonInput): Promise<PolygonSize>;
+  of(input: PolygonInput): Promise<Measure>;
   ofAnySaved(): Promise<PolygonSize>;
 }
 

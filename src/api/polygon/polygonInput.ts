@@ -1,16 +1,26 @@
 import { Field, InputType, Int } from "type-graphql";
+import type { Point } from "../../core/polygons/point.js";
 import { Polygon } from "../../core/polygons/polygon.js";
 import { readPolygonText } from "../../formats/polygonText/index.js";
 import type { Stores } from "../context.js";
 import { optional, required } from "../describe.js";
 import { PointInput } from "./point.js";
 
+@InputType(required("Vertices in order round the boundary, in exactly one form."))
+export class RingInput {
+  @Field(() => String, optional("In any form that `PolygonInput.text` reads."))
+  text?: string;
+
+  @Field(() => [PointInput], optional("Up to 100,000."))
+  vertices?: PointInput[];
+}
+
 @InputType(required("A strictly convex polygon, in exactly one form."))
 export class PolygonInput {
   @Field(
     () => [PointInput],
     optional(
-      "In order round the boundary, either way. A repeat of the previous vertex, or of the first at the end, is dropped.",
+      "In order round the boundary, either way. A repeat of the previous vertex, or of the first at the end, is dropped; the latter may differ by rounding.",
     ),
   )
   vertices?: PointInput[];
@@ -18,7 +28,7 @@ export class PolygonInput {
   @Field(
     () => String,
     optional(
-      "The vertices as WKT, GeoJSON, JSON pairs, typed pairs like (0, 0), (5/2, 0), or a table from a spreadsheet.",
+      "The vertices as pairs like (0, 0), (5/2, 0), a table, an array as a program prints it, WKT, GeoJSON, KML, SVG or TikZ.",
     ),
   )
   text?: string;
@@ -30,6 +40,17 @@ export class PolygonInput {
     ),
   )
   hullOf?: PointInput[];
+
+  @Field(() => String, optional("hullOf, for points in any form that `text` reads."))
+  hullOfText?: string;
+
+  @Field(
+    () => RingInput,
+    optional(
+      "A convex ring that may have vertices along its edges. Those and near-repeats are dropped, to within the default tolerance; direction and order are kept. A reflex ring is refused.",
+    ),
+  )
+  cornersOf?: RingInput;
 
   @Field(
     () => Int,
@@ -43,11 +64,26 @@ export class PolygonInput {
   saved?: string;
 }
 
+/** The list or the text that holds the points. Nothing for `regular` and `saved`. */
+export function sourceOf(input: PolygonInput): PointInput[] | string | undefined {
+  const { vertices, text, hullOf, hullOfText, cornersOf } = input;
+  return vertices ?? text ?? hullOf ?? hullOfText ?? cornersOf?.vertices ?? cornersOf?.text;
+}
+
+export function pointsOf(input: PolygonInput): readonly Point[] {
+  const source = sourceOf(input) ?? [];
+  return typeof source === "string" ? readPolygonText(source) : source;
+}
+
+export function constructionOf(input: PolygonInput): "fromVertices" | "hullOf" | "cornersOf" {
+  if (input.cornersOf) return "cornersOf";
+  return input.hullOf || input.hullOfText !== undefined ? "hullOf" : "fromVertices";
+}
+
 /** Any form but `saved`. */
-export function givenPolygon({ vertices, text, hullOf, regular }: PolygonInput): Polygon {
-  if (regular !== undefined) return Polygon.regular(regular);
-  if (hullOf) return Polygon.hullOf(hullOf);
-  return Polygon.fromVertices(vertices ?? readPolygonText(text ?? ""));
+export function givenPolygon(input: PolygonInput, points = pointsOf(input)): Polygon {
+  if (input.regular !== undefined) return Polygon.regular(input.regular);
+  return Polygon[constructionOf(input)](points);
 }
 
 export async function polygonFrom(

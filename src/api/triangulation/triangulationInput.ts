@@ -1,8 +1,11 @@
 import { Field, ID, InputType, Int } from "type-graphql";
+import { AtlasError, unlessRefused } from "../../core/errors.js";
 import { invalidTriangulation } from "../../core/triangulations/chords.js";
 import { Triangulation } from "../../core/triangulations/triangulation.js";
+import { triangulationId } from "../../formats/ids.js";
 import { readTopcom } from "../../formats/topcom.js";
 import { triangulationById } from "../../formats/triangulationById.js";
+import { readTriangulation } from "../../formats/triangulationText.js";
 import { optional, required } from "../describe.js";
 import { BigIntScalar } from "../scalars.js";
 
@@ -41,10 +44,36 @@ export class TriangulationInput {
     optional("Draws one uniformly at random. A seed draws the same one in every release."),
   )
   seed?: number;
+
+  @Field(
+    () => String,
+    optional(
+      "As people and programs write one: an id; chords from 1 (2-4 2-6 4-6, 2∧4, or 24 26 46 up to n = 9); triangles from 0 or 1; a Dyck word, also as a list; chord degrees; a quiddity sequence.",
+    ),
+  )
+  text?: string;
 }
 
+/** A stricter form that is refused, but that `text` would read, is told so. */
 export function triangulationFrom(n: number, input: TriangulationInput): Triangulation {
-  const { id, rank, chords, triangles, topcom, degrees, dyckWord, seed } = input;
+  try {
+    return exactForm(n, input);
+  } catch (error) {
+    const given =
+      input.topcom ??
+      input.dyckWord ??
+      input.id ??
+      JSON.stringify(input.degrees ?? input.triangles ?? input.chords);
+    const meant = given && unlessRefused(() => readTriangulation(n, given));
+    if (!meant || !(error instanceof AtlasError)) throw error;
+    const message = `${error.message} Given as \`text\`, it reads as ${triangulationId(meant)}.`;
+    throw new AtlasError(error.code, message, error.details);
+  }
+}
+
+function exactForm(n: number, input: TriangulationInput): Triangulation {
+  const { id, rank, chords, triangles, topcom, degrees, dyckWord, seed, text } = input;
+  if (text !== undefined) return readTriangulation(n, text);
   if (id !== undefined) return triangulationById(id, n);
   if (rank !== undefined) return Triangulation.fromRank(n, rank);
   if (chords) return Triangulation.fromChords(n, chords);

@@ -1,12 +1,15 @@
+import { expected, isList, isRecord } from "../arguments.js";
 import { checkValueCount, Coordinates } from "../coordinates/coordinates.js";
 import { approximationOf, type PointRule, type Rule } from "../coordinates/rule.js";
 import { ChordalRule } from "../coordinates/rules/chordal.js";
+import { badInput } from "../errors.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Polygon } from "../polygons/polygon.js";
+import { Printable } from "../printable.js";
 import { Triangulation } from "../triangulations/triangulation.js";
 import { Block } from "./block.js";
 import { Frame } from "./frame.js";
-import { checkFinite, type Points } from "./points.js";
+import { checkFinite, type Points, toDoubles } from "./points.js";
 import {
   type Collector,
   DenseCollector,
@@ -22,7 +25,7 @@ const BLOCK_ENTRIES = 8192;
  * Many points in one system, in doubles. Each method computes its result anew, and writes it to
  * `into` if given: for large batches, fresh memory costs more than the arithmetic.
  */
-export class Batch {
+export class Batch extends Printable {
   readonly count: number;
 
   /** @internal */
@@ -32,6 +35,7 @@ export class Batch {
     private readonly points: Points,
     private readonly tolerance: Rational,
   ) {
+    super();
     this.count = points.count;
   }
 
@@ -46,7 +50,7 @@ export class Batch {
   /** `count` rows of n. A typed array has no null, so the row of an outside point is NaN. */
   weights(into?: Float64Array): Float64Array {
     const { n } = this.polygon;
-    const weights = into ? room(into, this.count * n) : new Float64Array(this.count * n);
+    const weights = room(Float64Array, this.count * n, into);
     this.#weigh(this.rule, new DenseCollector(weights, n));
     return weights;
   }
@@ -54,21 +58,33 @@ export class Batch {
   /** The non-zero weights. `into` needs room for 3 entries a point if chordal, else for n. */
   sparse(into?: SparseWeights): SparseWeights {
     const most = this.count * this.rule.support;
-    const offsets = into ? room(into.offsets, this.count + 1) : new Int32Array(this.count + 1);
-    const vertices = into ? room(into.vertices, most) : new Int32Array(most);
-    const weights = into ? room(into.weights, most) : new Float64Array(most);
+    if (
+      into != null &&
+      !(isRecord(into) && [into.offsets, into.vertices, into.weights].every(isList))
+    ) {
+      throw expected("{ offsets, vertices, weights } to write into", into);
+    }
+    const offsets = room(Int32Array, this.count + 1, into?.offsets);
+    const vertices = room(Int32Array, most, into?.vertices);
+    const weights = room(Float64Array, most, into?.weights);
     this.#weigh(this.rule, new SparseCollector({ offsets, vertices, weights }));
     const used = offsets[this.count];
     return { offsets, vertices: vertices.subarray(0, used), weights: weights.subarray(0, used) };
   }
 
   /** One value per vertex in; one per point out, NaN for a point outside. */
-  interpolate(values: ArrayLike<number>, into?: Float64Array): Float64Array {
+  interpolate(given: ArrayLike<number>, into?: Float64Array): Float64Array {
+    const values = toDoubles("values", given);
     checkValueCount(this.polygon.n, values);
     for (let index = 0; index < values.length; index++) checkFinite("values", values, index);
-    const results = into ? room(into, this.count) : new Float64Array(this.count);
-    this.#weigh(this.rule, new InterpolatingCollector(new Float64Array(values), results));
+    const results = room(Float64Array, this.count, into);
+    this.#weigh(this.rule, new InterpolatingCollector(values.slice(), results));
     return results;
+  }
+
+  /** The results are what the methods give. */
+  toJSON(): object {
+    return { count: this.count, kind: this.rule.kind, polygon: this.polygon };
   }
 
   /** Hands over each block with every point weighed that is not outside. */
@@ -105,11 +121,25 @@ export class Batch {
   }
 }
 
-function room<Entries extends Int32Array | Float64Array>(array: Entries, length: number): Entries {
-  if (array.length < length) {
-    throw new RangeError(`The result needs room for ${length} entries, not ${array.length}.`);
+/** `into`, cut to length, or else a new array. */
+function room<Entries extends Int32Array | Float64Array>(
+  type: new (length: number) => Entries,
+  length: number,
+  into?: Entries,
+): Entries {
+  if (into == null) return new type(length);
+  // A graphics card wants singles and unsigned indices, so those will do too.
+  if (
+    ![type, Float32Array, ...(type.name === "Int32Array" ? [Uint32Array] : [])].some(
+      (kind) => into instanceof kind,
+    )
+  ) {
+    throw expected(`a ${type.name} to write into`, into);
   }
-  return array.subarray(0, length) as Entries;
+  if (into.length < length) {
+    throw badInput(`The result needs room for ${length} entries, not ${into.length}.`);
+  }
+  return into.subarray(0, length) as Entries;
 }
 
 /** A narrow row takes the weights other than 0, and is padded with zeros of vertex 1. */

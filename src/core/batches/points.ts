@@ -1,3 +1,4 @@
+import { describe, expected, isList, isRecord } from "../arguments.js";
 import { badInput } from "../errors.js";
 import { Rational } from "../numbers/rational.js";
 import { type Point, toPoint } from "../polygons/point.js";
@@ -20,11 +21,36 @@ export function checkFinite(name: string, values: ArrayLike<number>, index: numb
   if (!Number.isFinite(values[index])) throw badInput(`${name}[${index}] is not a finite number.`);
 }
 
+/** Float64Array's own conversion would read null as 0. */
+export function toDoubles(name: string, values: ArrayLike<number>): Float64Array {
+  if (values instanceof Float64Array) return values;
+  const given: unknown = values;
+  if (!isList(given) && !(isRecord(given) && Number.isSafeInteger(given.length))) {
+    throw expected(`a flat array of numbers for ${name}`, values);
+  }
+  const doubles = new Float64Array(Math.max(values.length, 0));
+  for (let index = 0; index < doubles.length; index++) {
+    const value: unknown = values[index];
+    doubles[index] = typeof value === "number" ? value : toDouble(`${name}[${index}]`, value);
+  }
+  return doubles;
+}
+
+function toDouble(name: string, value: unknown): number {
+  if (typeof value === "string" || typeof value === "bigint" || value instanceof Rational) {
+    return Rational.from(value).toNumber();
+  }
+  const isNested = typeof value === "object" && value !== null;
+  throw badInput(
+    `${name} is ${describe(value)}, not a number.${isNested ? " Flatten it: pairs.flat() gives x1, y1, x2, y2, ..." : ""}`,
+  );
+}
+
 export function listedPoints(values: ArrayLike<number>): Points {
-  if (values.length % 2 !== 0) {
+  const xy = toDoubles("xy", values);
+  if (xy.length % 2 !== 0) {
     throw badInput(`xy holds x1, y1, x2, y2, ..., so its length is even, not ${values.length}.`);
   }
-  const xy = values instanceof Float64Array ? values : new Float64Array(values);
   return {
     count: xy.length / 2,
     source({ xAxis, yAxis }, start, count, scratch): Source {
@@ -55,7 +81,9 @@ export function listedPoints(values: ArrayLike<number>): Points {
 
 export function gridPoints({ vertices }: Polygon, columns: number, rows: number): Points {
   if (![columns, rows].every((count) => Number.isSafeInteger(count) && count > 0)) {
-    throw badInput(`A grid has at least 1 column and 1 row, not ${columns} by ${rows}.`);
+    throw badInput(
+      `A grid has at least 1 column and 1 row, not ${describe(columns)} by ${describe(rows)}.`,
+    );
   }
   const [left, right] = spanOf(vertices.map(({ x }) => x));
   const [bottom, top] = spanOf(vertices.map(({ y }) => y));

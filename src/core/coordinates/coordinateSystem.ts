@@ -1,15 +1,16 @@
+import { checkList, expected, isRecord } from "../arguments.js";
 import { Batch } from "../batches/batch.js";
 import { gridPoints, listedPoints } from "../batches/points.js";
 import { badInput } from "../errors.js";
 import { Rational, type RationalLike } from "../numbers/rational.js";
 import { toleranceFor } from "../polygons/placement.js";
 import { type PointLike, toPoint } from "../polygons/point.js";
-import type { Polygon } from "../polygons/polygon.js";
-import { Orbit } from "../symmetry/orbit.js";
+import { checkPolygon, type Polygon } from "../polygons/polygon.js";
+import { Printable } from "../printable.js";
+import { checkOrbit, Orbit } from "../symmetry/orbit.js";
 import { Shapes } from "../symmetry/shapes.js";
-import { invalidTriangulation } from "../triangulations/chords.js";
 import type { ParsingTree } from "../triangulations/parsingTree.js";
-import type { Triangulation } from "../triangulations/triangulation.js";
+import { checkTriangulation, type Triangulation } from "../triangulations/triangulation.js";
 import { Coordinates } from "./coordinates.js";
 import type { Rule } from "./rule.js";
 import { ChordalRule } from "./rules/chordal.js";
@@ -30,15 +31,8 @@ export interface WeightedSystem {
   readonly system: CoordinateSystem;
 }
 
-function checkFits(polygon: Polygon, triangulation: Triangulation): Triangulation {
-  if (triangulation.n === polygon.n) return triangulation;
-  throw invalidTriangulation(
-    `A triangulation of the ${triangulation.n}-gon does not fit a polygon of ${polygon.n} vertices.`,
-  );
-}
-
 /** A way to write each point of a polygon as a convex combination of the vertices. */
-export class CoordinateSystem {
+export class CoordinateSystem extends Printable {
   readonly #rule: Rule;
   readonly #defaultTolerance: Rational;
 
@@ -46,12 +40,17 @@ export class CoordinateSystem {
     readonly polygon: Polygon,
     rule: Rule,
   ) {
+    super();
+    if (typeof rule?.weigh !== "function") {
+      throw badInput("Make a CoordinateSystem with CoordinateSystem.chordal or the like.");
+    }
     this.#rule = rule;
-    this.#defaultTolerance = toleranceFor(polygon);
+    this.#defaultTolerance = toleranceFor(checkPolygon(polygon));
   }
 
   static chordal(polygon: Polygon, triangulation: Triangulation): CoordinateSystem {
-    return new CoordinateSystem(polygon, new ChordalRule(checkFits(polygon, triangulation)));
+    checkTriangulation(triangulation, checkPolygon(polygon).n);
+    return new CoordinateSystem(polygon, new ChordalRule(triangulation));
   }
 
   /** The mean over the triangulation's orbit. */
@@ -61,27 +60,40 @@ export class CoordinateSystem {
 
   /** The mean over all members of these orbits, such as those of one CDS. */
   static meanOfOrbits(polygon: Polygon, orbits: readonly Orbit[]): CoordinateSystem {
+    const { n } = checkPolygon(polygon);
+    for (const orbit of checkList(orbits, "an array of orbits")) {
+      checkTriangulation(checkOrbit(orbit).representative, n);
+    }
     if (orbits.length === 0) throw badInput("A mean needs at least one orbit.");
-    for (const orbit of orbits) checkFits(polygon, orbit.representative);
-    return new CoordinateSystem(polygon, new SymmetricRule(Shapes.ofOrbits(polygon.n, orbits)));
+    return new CoordinateSystem(
+      polygon,
+      new SymmetricRule(Shapes.ofOrbits(n, orbits), [...orbits]),
+    );
   }
 
   /** The mean over all triangulations, in closed form. */
   static catalanMean(polygon: Polygon): CoordinateSystem {
-    return new CoordinateSystem(polygon, new SymmetricRule(Shapes.ofAll(polygon.n)));
+    return new CoordinateSystem(polygon, new SymmetricRule(Shapes.ofAll(checkPolygon(polygon).n)));
   }
 
   static wachspress(polygon: Polygon): CoordinateSystem {
-    return new CoordinateSystem(polygon, wachspressRule(polygon.n));
+    return new CoordinateSystem(polygon, wachspressRule(checkPolygon(polygon).n));
   }
 
   /** Irrational, so its exact results are null. */
   static meanValue(polygon: Polygon): CoordinateSystem {
-    return new CoordinateSystem(polygon, meanValueRule(polygon.n));
+    return new CoordinateSystem(polygon, meanValueRule(checkPolygon(polygon).n));
   }
 
   /** A convex combination. Weights are not negative, and are scaled to sum to 1. */
   static mixture(polygon: Polygon, terms: readonly WeightedSystem[]): CoordinateSystem {
+    checkPolygon(polygon);
+    for (const term of checkList(terms, "an array of { weight, system }")) {
+      if (!isRecord(term)) throw expected("{ weight, system }", term);
+      if (!(term.system instanceof CoordinateSystem)) {
+        throw expected("a CoordinateSystem as the term's system", term.system);
+      }
+    }
     if (terms.some(({ system }) => system.polygon !== polygon)) {
       throw badInput("Every system of a mixture must be built on the same Polygon.");
     }
@@ -118,7 +130,13 @@ export class CoordinateSystem {
     return new Batch(this.polygon, this.#rule, points, this.#defaultTolerance);
   }
 
-  #tolerance({ tolerance }: Snapping): Rational {
+  toJSON(): object {
+    return { kind: this.#rule.kind, polygon: this.polygon, ...this.#rule.choices };
+  }
+
+  #tolerance(snapping: Snapping): Rational {
+    if (!isRecord(snapping)) throw expected("options such as { tolerance: 0 }", snapping);
+    const { tolerance }: Snapping = snapping;
     return tolerance == null ? this.#defaultTolerance : toleranceFor(this.polygon, tolerance);
   }
 }

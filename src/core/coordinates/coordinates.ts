@@ -1,9 +1,11 @@
+import { checkList } from "../arguments.js";
 import { badInput } from "../errors.js";
 import { lcm } from "../numbers/integers.js";
 import { Rational, type RationalLike } from "../numbers/rational.js";
-import { type Location, place, type Placement, positionAlong } from "../polygons/placement.js";
-import type { Point } from "../polygons/point.js";
+import { type Location, place, type Placement } from "../polygons/placement.js";
+import { type Point, positionAlong } from "../polygons/point.js";
 import type { Polygon } from "../polygons/polygon.js";
+import { Printable } from "../printable.js";
 import type { Region, Segment } from "../triangulations/parsingTree.js";
 import type { PointRule } from "./rule.js";
 
@@ -20,7 +22,7 @@ export function checkValueCount(n: number, values: ArrayLike<unknown>): void {
 }
 
 /** One point in one system. Outside the polygon, all that depends on weights is null. */
-export class Coordinates {
+export class Coordinates extends Printable {
   /** The given point, or where it was snapped to. */
   readonly point: Point;
   readonly location: Location;
@@ -32,6 +34,7 @@ export class Coordinates {
 
   /** @internal */
   constructor(polygon: Polygon, rule: PointRule, point: Point, tolerance: Rational) {
+    super();
     this.#polygon = polygon;
     this.#rule = rule;
     this.#placement = place(polygon, point, tolerance);
@@ -70,14 +73,20 @@ export class Coordinates {
   }
 
   /** The weighted sum of one value per vertex. */
-  interpolate(values: readonly RationalLike[]): Rational | null {
+  interpolate(given: readonly RationalLike[]): Rational | null {
+    const values = checkList(given, "an array of one value per vertex").map((value) =>
+      Rational.from(value),
+    );
     checkValueCount(this.#polygon.n, values);
     if (!this.exact) return null;
     const { parts, whole } = asParts(this.exact);
-    const terms = values.map((value, index) =>
-      Rational.from(value).times(Rational.of(parts[index])),
-    );
+    const terms = values.map((value, index) => value.times(parts[index]));
     return Rational.sum(terms).over(Rational.of(whole));
+  }
+
+  toJSON(): object {
+    const { point, location, snapped, violatedEdge, exact, weights } = this;
+    return { point, location, snapped, violatedEdge, exact, weights };
   }
 
   #weigh(): readonly Rational[] | null {
@@ -88,7 +97,8 @@ export class Coordinates {
 
   /** A boundary point is a combination of the vertices in only one way. */
   #weighOnEdge(edge: Segment): Rational[] {
-    const position = positionAlong(this.#polygon, edge, this.point);
+    const [start, end] = edge.map((vertex) => this.#polygon.vertices[vertex - 1]);
+    const position = positionAlong(start, end, this.point);
     const weights = new Array<Rational>(this.#polygon.n).fill(Rational.ZERO);
     weights[edge[0] - 1] = Rational.ONE.minus(position);
     weights[edge[1] - 1] = position;

@@ -9,6 +9,9 @@ import type { ParsingTree, Region } from "../triangulations/parsingTree.js";
  * On the boundary every system is the same, so that is handled once, in Coordinates.
  */
 export interface Rule {
+  /** For printing: the method of CoordinateSystem that makes it, and what that was given. */
+  readonly kind: string;
+  readonly choices?: object;
   /** False if `weigh` only approximates, though far beyond the precision of a double. */
   readonly isExact: boolean;
   /** No point has more non-zero weights. */

@@ -1,5 +1,7 @@
+import { checkList, expected, isRecord } from "../arguments.js";
 import { badInput } from "../errors.js";
 import { enforce, LIMITS } from "../limits.js";
+import { INSPECT } from "../printable.js";
 import { abs, bitLength, gcd, lcm, signOf } from "./integers.js";
 import { readFraction } from "./spelling.js";
 
@@ -19,11 +21,21 @@ export class Rational {
     public top: bigint,
     /** @internal Positive, and not reduced. */
     public bottom: bigint,
-  ) {}
+  ) {
+    if (typeof top !== "bigint" || typeof bottom !== "bigint") {
+      throw badInput('Make a Rational with Rational.from("3/8") or Rational.of(3n, 8n).');
+    }
+  }
 
   #reduced = false;
 
   static of(numerator: bigint, denominator = 1n): Rational {
+    if (typeof numerator !== "bigint" || typeof denominator !== "bigint") {
+      throw expected(
+        "bigints, as in Rational.of(3n, 8n)",
+        typeof numerator === "bigint" ? denominator : numerator,
+      );
+    }
     if (denominator === 0n) throw badInput("A fraction cannot have the denominator 0.");
     return denominator < 0n
       ? new Rational(-numerator, -denominator)
@@ -33,13 +45,17 @@ export class Rational {
   static from(value: RationalLike): Rational {
     if (value instanceof Rational) return value;
     if (typeof value === "bigint") return new Rational(value, 1n);
+    if (typeof value !== "number" && typeof value !== "string" && !spellsItself(value)) {
+      throw expected('a number, a bigint, a Rational or text such as "3/8"', value);
+    }
     return new Rational(...readFraction(String(value)));
   }
 
   /** Adds in a balanced tree, which keeps the operands of each product of like size. */
-  static sum(terms: readonly Rational[]): Rational {
+  static sum(values: readonly RationalLike[]): Rational {
+    const terms = checkList(values, "an array of numbers to add");
     const between = (from: number, to: number): Rational => {
-      if (to - from === 1) return terms[from];
+      if (to - from === 1) return Rational.from(terms[from]);
       const middle = (from + to) >> 1;
       return between(from, middle).plus(between(middle, to));
     };
@@ -58,7 +74,8 @@ export class Rational {
     return signOf(this.top);
   }
 
-  plus(other: Rational): Rational {
+  plus(value: RationalLike): Rational {
+    const other = Rational.from(value);
     if (other.top === 0n) return this;
     if (this.top === 0n) return other;
     if (this.bottom === other.bottom) return new Rational(this.top + other.top, this.bottom);
@@ -68,15 +85,18 @@ export class Rational {
     );
   }
 
-  minus(other: Rational): Rational {
+  minus(value: RationalLike): Rational {
+    const other = Rational.from(value);
     return this.plus(new Rational(-other.top, other.bottom));
   }
 
-  times(other: Rational): Rational {
+  times(value: RationalLike): Rational {
+    const other = Rational.from(value);
     return new Rational(this.top * other.top, this.bottom * other.bottom);
   }
 
-  over(other: Rational): Rational {
+  over(value: RationalLike): Rational {
+    const other = Rational.from(value);
     return Rational.of(this.top * other.bottom, this.bottom * other.top);
   }
 
@@ -85,7 +105,8 @@ export class Rational {
   }
 
   /** -1, 0 or 1. */
-  compare(other: Rational): number {
+  compare(value: RationalLike): number {
+    const other = Rational.from(value);
     return signOf(this.top * other.bottom - other.top * this.bottom);
   }
 
@@ -94,6 +115,16 @@ export class Rational {
   }
 
   toJSON(): string {
+    return this.toString();
+  }
+
+  /** `<` and arithmetic see the nearest double; `+` and templates see the text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.toNumber() : this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
     return this.toString();
   }
 
@@ -113,6 +144,15 @@ export class Rational {
     }
     return this;
   }
+}
+
+/** Such as a number of another library. */
+function spellsItself(value: unknown): boolean {
+  return (
+    isRecord(value) &&
+    typeof value.toString === "function" &&
+    value.toString !== Object.prototype.toString
+  );
 }
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);

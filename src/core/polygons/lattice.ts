@@ -31,14 +31,9 @@ export class Lattice {
     this.twiceArea = abs(signed);
   }
 
-  /** The largest absolute coordinate. */
-  get extent(): bigint {
-    return [...this.xs, ...this.ys].map(abs).reduce((a, b) => (a > b ? a : b));
-  }
-
   /** The length of the integers that exact arithmetic on this ring starts from. */
   get bits(): number {
-    return Math.max(bitLength(this.extent), bitLength(this.scale));
+    return bitLength([...this.xs, ...this.ys].reduce((union, x) => union | abs(x), this.scale));
   }
 
   triangle(i: number, j: number, k: number): bigint {

@@ -1,3 +1,4 @@
+import { checkList, expected, isList, isRecord } from "../arguments.js";
 import { Rational, type RationalLike } from "../numbers/rational.js";
 
 export interface Point {
@@ -10,8 +11,16 @@ export type PointLike =
   | readonly [x: RationalLike, y: RationalLike];
 
 export function toPoint(point: PointLike): Point {
+  const given: unknown = point;
+  if (!(isList(given) ? given.length >= 2 : isRecord(given) && "x" in given && "y" in given)) {
+    throw expected("a point, as [x, y] or { x, y }", point);
+  }
   const [x, y] = "x" in point ? [point.x, point.y] : point;
   return { x: Rational.from(x), y: Rational.from(y) };
+}
+
+export function toPoints(points: readonly PointLike[]): Point[] {
+  return checkList(points, "an array of points").map(toPoint);
 }
 
 /** By x, then by y. */
@@ -27,4 +36,28 @@ export function difference(to: Point, from: Point): Point {
 export function twiceSignedArea(a: Point, b: Point, c: Point): Rational {
   const [u, v] = [difference(b, a), difference(c, a)];
   return u.x.times(v.y).minus(u.y.times(v.x));
+}
+
+function dot(a: Point, b: Point): Rational {
+  return a.x.times(b.x).plus(a.y.times(b.y));
+}
+
+export function squaredDistance(a: Point, b: Point): Rational {
+  const gap = difference(a, b);
+  return dot(gap, gap);
+}
+
+/** Where a segment is nearest to the point: from 0 at its start to 1 at its end. */
+export function positionAlong(start: Point, end: Point, point: Point): Rational {
+  const direction = difference(end, start);
+  const projection = dot(difference(point, start), direction);
+  if (projection.sign <= 0) return Rational.ZERO;
+  const position = projection.over(dot(direction, direction));
+  return position.compare(Rational.ONE) > 0 ? Rational.ONE : position;
+}
+
+export function nearestOnSegment(start: Point, end: Point, point: Point): Point {
+  const position = positionAlong(start, end, point);
+  const { x, y } = difference(end, start);
+  return { x: start.x.plus(x.times(position)), y: start.y.plus(y.times(position)) };
 }

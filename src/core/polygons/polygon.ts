@@ -1,15 +1,18 @@
+import { expected, isList } from "../arguments.js";
 import { AtlasError, badInput } from "../errors.js";
 import { checkVertexCount, enforce, LIMITS } from "../limits.js";
 import { Rational } from "../numbers/rational.js";
+import { Printable } from "../printable.js";
 import { isVertex } from "../triangulations/chords.js";
 import { checkConvex } from "./convexity.js";
+import { cornerIndices, distinctIndices } from "./corners.js";
 import { hullIndices } from "./hull.js";
 import { Lattice } from "./lattice.js";
-import { comparePoints, type Point, type PointLike, toPoint, twiceSignedArea } from "./point.js";
+import { type Point, type PointLike, toPoint, toPoints, twiceSignedArea } from "./point.js";
 import { rootsOfUnity } from "./regular.js";
 
 /** A strictly convex polygon with exact vertices, numbered from 1. Immutable. */
-export class Polygon {
+export class Polygon extends Printable {
   readonly n: number;
   /** @internal */
   readonly lattice: Lattice;
@@ -20,6 +23,10 @@ export class Polygon {
     /** For each vertex, its position in the input, from 1. */
     readonly sourcePositions: readonly number[],
   ) {
+    super();
+    if (!isList(sourcePositions) || !isList(vertices) || !Array.from(vertices).every(isExact)) {
+      throw badInput("Make a Polygon with Polygon.fromVertices, cornersOf, hullOf or regular.");
+    }
     if (vertices.length < 3) {
       throw new AtlasError(
         "INVALID_POLYGON",
@@ -28,24 +35,24 @@ export class Polygon {
     }
     this.n = checkVertexCount(vertices.length);
     this.lattice = new Lattice(vertices);
-    checkConvex(this.lattice, sourcePositions);
+    checkConvex(vertices, this.lattice, sourcePositions);
   }
 
   /** Around the boundary, either way round. Repeats of the previous vertex, and of the first at the end, are dropped. */
   static fromVertices(ring: readonly PointLike[]): Polygon {
-    const points = ring.map(toPoint);
-    const differ = (a: number, b: number): boolean => comparePoints(points[a], points[b]) !== 0;
-    const kept = points
-      .map((_, index) => index)
-      .filter((index) => index === 0 || differ(index, index - 1));
-    if (kept.length > 1 && !differ(0, kept[kept.length - 1])) kept.pop();
-    return Polygon.#pick(points, kept);
+    const points = toPoints(ring);
+    return Polygon.#pick(points, distinctIndices(points));
+  }
+
+  /** The same for a convex ring that may have vertices along its edges. Those and near-repeats are dropped. */
+  static cornersOf(ring: readonly PointLike[]): Polygon {
+    const points = manyPoints(ring);
+    return Polygon.#pick(points, cornerIndices(points));
   }
 
   /** The convex hull, counter-clockwise from the earliest given corner. */
   static hullOf(cloud: readonly PointLike[]): Polygon {
-    enforce(LIMITS.hullPoints, cloud.length);
-    const points = cloud.map(toPoint);
+    const points = manyPoints(cloud);
     return Polygon.#pick(points, hullIndices(points));
   }
 
@@ -73,6 +80,7 @@ export class Polygon {
   /** The areal function: the signed area of the triangle (point, v_j, v_k). */
   areal(j: number, k: number, point: PointLike): Rational {
     for (const vertex of [j, k]) {
+      if (typeof vertex !== "number") throw expected("the number of a vertex", vertex);
       if (!isVertex(this.n, vertex)) {
         throw badInput(`There is no vertex ${vertex}: vertices are numbered 1 to ${this.n}.`);
       }
@@ -80,4 +88,23 @@ export class Polygon {
     const twice = twiceSignedArea(toPoint(point), this.vertices[j - 1], this.vertices[k - 1]);
     return twice.times(Rational.of(1n, 2n));
   }
+
+  toJSON(): object {
+    const { n, vertices, sourcePositions, clockwise } = this;
+    return { n, vertices, sourcePositions, clockwise };
+  }
+}
+
+function isExact(vertex: Point | undefined): boolean {
+  return vertex?.x instanceof Rational && vertex.y instanceof Rational;
+}
+
+function manyPoints(points: readonly PointLike[]): Point[] {
+  if (isList(points)) enforce(LIMITS.hullPoints, points.length);
+  return toPoints(points);
+}
+
+export function checkPolygon(polygon: Polygon): Polygon {
+  if (polygon instanceof Polygon) return polygon;
+  throw expected("a Polygon, as from Polygon.fromVertices", polygon);
 }

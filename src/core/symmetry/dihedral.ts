@@ -1,3 +1,4 @@
+import { checkFlag, describe, expected, isRecord } from "../arguments.js";
 import { badInput } from "../errors.js";
 import { modulo } from "../numbers/integers.js";
 
@@ -21,9 +22,11 @@ export function imageOfVertex(n: number, vertex: number, element: DihedralElemen
 
 /** Moves each vertex's value to the vertex's image. */
 export function permuteByVertex<T>(values: readonly T[], element: DihedralElement): T[] {
+  if (!isRecord(element)) throw expected("{ rotation, reflect }", element);
   if (!Number.isInteger(element.rotation)) {
-    throw badInput(`A rotation is an integer, not ${element.rotation}.`);
+    throw badInput(`A rotation is an integer, not ${describe(element.rotation)}.`);
   }
+  checkFlag(element.reflect, "reflect");
   const moved = [...values];
   values.forEach((value, index) => {
     moved[imageOfVertex(values.length, index + 1, element) - 1] = value;

@@ -1,4 +1,6 @@
-import { Triangulation } from "../triangulations/triangulation.js";
+import { expected } from "../arguments.js";
+import { Printable } from "../printable.js";
+import { checkTriangulation, type Triangulation } from "../triangulations/triangulation.js";
 import {
   type DihedralElement,
   dihedralGroup,
@@ -9,18 +11,21 @@ import {
 } from "./dihedral.js";
 
 /** The images of a triangulation under D_n. */
-export class Orbit {
+export class Orbit extends Printable {
   #stabilizer?: readonly DihedralElement[];
 
   /** @internal Trusts that the triangulation is the least of its orbit. */
   constructor(
     /** The member of least rank. */
     readonly representative: Triangulation,
-  ) {}
+  ) {
+    super();
+    checkTriangulation(representative);
+  }
 
   static of(member: Triangulation): Orbit {
     // The least rank has an ear at vertex 2, so only the elements that put one there compete.
-    let least = member;
+    let least = checkTriangulation(member);
     member.degrees.forEach((degree, index) => {
       if (degree > 0) return;
       const turned = member.image({ rotation: 1 - index, reflect: false });
@@ -57,4 +62,14 @@ export class Orbit {
       .sort((a, b) => a.compare(b))
       .filter((image, index, images) => index === 0 || image.compare(images[index - 1]) !== 0);
   }
+
+  toJSON(): object {
+    const { representative, size, symmetry } = this;
+    return { representative, size, symmetry };
+  }
+}
+
+export function checkOrbit(orbit: Orbit): Orbit {
+  if (orbit instanceof Orbit) return orbit;
+  throw expected("an Orbit, as from Orbit.of(triangulation)", orbit);
 }

@@ -1,3 +1,5 @@
+import { checkNumbers } from "../arguments.js";
+
 /** A chordal degree sequence: the non-zero chord degrees, ascending. They sum to 2(n - 3). */
 export type Cds = readonly number[];
 
@@ -7,7 +9,7 @@ export function cdsOfDegrees(degrees: readonly number[]): Cds {
 
 /** Multiplicities as exponents: "1^3 3". */
 export function cdsLabel(cds: Cds): string {
-  return [...new Set(cds)]
+  return [...new Set(checkNumbers(cds, "a CDS, such as [1, 1, 1, 3]"))]
     .map((degree) => {
       const multiplicity = cds.lastIndexOf(degree) - cds.indexOf(degree) + 1;
       return multiplicity === 1 ? `${degree}` : `${degree}^${multiplicity}`;

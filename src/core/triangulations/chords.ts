@@ -1,3 +1,4 @@
+import { checkList, checkNumbers } from "../arguments.js";
 import { AtlasError } from "../errors.js";
 
 /** Two vertices that are not neighbours, numbered from 1, the lower first. */
@@ -54,8 +55,8 @@ export function checkChord(n: number, pair: readonly number[]): Chord {
 
 /** Refuses anything but n - 3 distinct chords that do not cross. */
 export function degreesOfChords(n: number, pairs: VertexLists): number[] {
-  const outermostFirst = pairs
-    .map((pair) => checkChord(n, pair))
+  const outermostFirst = checkList(pairs, "an array of chords, such as [[1, 3], [1, 4]]")
+    .map((pair) => checkChord(n, checkNumbers(pair, "a chord, such as [1, 3]")))
     .sort((a, b) => a[0] - b[0] || b[1] - a[1]);
   const degrees = new Array<number>(n).fill(0);
   const enclosing: Chord[] = [];
@@ -82,7 +83,10 @@ export function degreesOfChords(n: number, pairs: VertexLists): number[] {
 }
 
 /** Refuses anything but n - 2 distinct triangles that do not overlap. */
-export function degreesOfTriangles(n: number, triangles: VertexLists): number[] {
+export function degreesOfTriangles(n: number, given: VertexLists): number[] {
+  const triangles = checkList(given, "an array of triangles").map((triangle) =>
+    checkNumbers(triangle, "a triangle, such as [1, 2, 3]"),
+  );
   if (triangles.length !== n - 2) {
     throw invalidTriangulation(
       `A triangulation of the ${n}-gon has ${n - 2} triangles, not ${triangles.length}.`,

@@ -1,3 +1,4 @@
+import { checkText } from "../arguments.js";
 import { badInput, quote } from "../errors.js";
 import { enforce, LIMITS } from "../limits.js";
 import { invalidTriangulation } from "./chords.js";
@@ -16,7 +17,7 @@ export function dyckWordOfSplits(splits: Splits): string {
 }
 
 export function splitsOfDyckWord(n: number, text: string): number[] {
-  enforce(LIMITS.labelLength, text.length);
+  enforce(LIMITS.labelLength, checkText(text, "a Dyck word").length);
   const word = text.replace(/\s/g, "");
   if (!/^(?:[()]*|[10]*)$/.test(word)) {
     throw badInput(`${quote(text)} is not a Dyck word. Write it with ( and ), or with 1 and 0.`);

@@ -1,5 +1,6 @@
+import { INSPECT } from "../printable.js";
 import { type Chord, chordBetween } from "./chords.js";
-import { Triangulation } from "./triangulation.js";
+import { checkTriangulation, Triangulation } from "./triangulation.js";
 
 /** The exchange of a chord for the other diagonal of its quadrilateral. */
 export interface Flip {
@@ -10,7 +11,7 @@ export interface Flip {
 
 /** One per chord, in chord order. Each result is built when it is read. */
 export function flipsOf(triangulation: Triangulation): Flip[] {
-  const { n, chords, triangles } = triangulation;
+  const { n, chords, triangles } = checkTriangulation(triangulation);
   const facing = new Map<number, number>();
   for (const [a, b, c] of triangles) {
     facing
@@ -21,7 +22,7 @@ export function flipsOf(triangulation: Triangulation): Flip[] {
   const across = (from: number, to: number): number => facing.get(from * n + to) as number;
   return chords.map((removed) => {
     const added = chordBetween(across(removed[0], removed[1]), across(removed[1], removed[0]));
-    return {
+    const flip = {
       removed,
       added,
       get result(): Triangulation {
@@ -31,5 +32,6 @@ export function flipsOf(triangulation: Triangulation): Flip[] {
         return Triangulation.fromDegrees(degrees);
       },
     };
+    return Object.defineProperty(flip, INSPECT, { value: () => ({ ...flip }) });
   });
 }

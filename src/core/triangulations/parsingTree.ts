@@ -1,7 +1,8 @@
+import { describe, expected, isList } from "../arguments.js";
 import { badInput } from "../errors.js";
 import { isVertex, type Triangle } from "./chords.js";
 import { type Splits, splitsOfDegrees, vertexAt } from "./splits.js";
-import type { Triangulation } from "./triangulation.js";
+import { checkTriangulation, type Triangulation } from "./triangulation.js";
 
 /** Two vertices in an order that matters. */
 export type Segment = readonly [from: number, to: number];
@@ -35,8 +36,10 @@ export class ParsingTree {
     readonly triangulation: Triangulation,
     base = 1,
   ) {
-    const { n, degrees } = triangulation;
-    if (!isVertex(n, base)) throw badInput(`The base is a vertex from 1 to ${n}, not ${base}.`);
+    const { n, degrees } = checkTriangulation(triangulation);
+    if (!isVertex(n, base)) {
+      throw badInput(`The base is a vertex from 1 to ${n}, not ${describe(base)}.`);
+    }
     const splits = base === 1 ? triangulation.splits : (splitsOfDegrees(degrees, base) as Splits);
     const regions: Region[] = [];
     const leaves: Leaf[] = [];
@@ -68,7 +71,9 @@ export class ParsingTree {
   }
 
   /** The region's row of the triangle/chord table: per chord [j, k], 0 if it lies within j..k. */
-  code({ vertices: [least, , greatest] }: Region): string {
+  code(region: Region): string {
+    if (!isList(region?.vertices)) throw expected("one of the tree's regions", region);
+    const [least, , greatest] = region.vertices;
     return this.triangulation.chords
       .map(([low, high]) => (low <= least && greatest <= high ? "0" : "1"))
       .join("");

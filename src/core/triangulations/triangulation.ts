@@ -1,7 +1,10 @@
+import { checkNumbers, describe, expected, isList } from "../arguments.js";
 import { badInput } from "../errors.js";
 import { checkVertexCount } from "../limits.js";
 import { catalan } from "../numbers/catalan.js";
 import { uniformBelow } from "../numbers/random.js";
+import { readInteger } from "../numbers/spelling.js";
+import { Printable } from "../printable.js";
 import { type DihedralElement, permuteByVertex } from "../symmetry/dihedral.js";
 import { type Cds, cdsOfDegrees } from "./cds.js";
 import {
@@ -25,7 +28,7 @@ import {
 } from "./splits.js";
 
 /** A triangulation of the n-gon with vertices 1..n. Immutable. */
-export class Triangulation {
+export class Triangulation extends Printable {
   readonly n: number;
   #rank?: bigint;
   #chords?: readonly Chord[];
@@ -36,11 +39,17 @@ export class Triangulation {
     /** @internal */
     readonly splits: Splits,
   ) {
+    super();
+    if (!isList(degrees) || !isList(splits) || splits.length !== degrees.length - 2) {
+      throw badInput("Make a Triangulation with Triangulation.fromChords, fromRank or the like.");
+    }
     this.n = degrees.length;
   }
 
-  static fromRank(n: number, rank: bigint | number): Triangulation {
+  static fromRank(n: number, given: bigint | number | string): Triangulation {
     const count = catalan(checkVertexCount(n) - 2);
+    const rank = typeof given === "string" ? readInteger(given) : given;
+    if (typeof rank !== "bigint" && typeof rank !== "number") throw expected("a rank", rank);
     if (rank < 0 || rank >= count || (typeof rank === "number" && !Number.isSafeInteger(rank))) {
       throw invalidTriangulation(
         `The ${n}-gon has no rank ${rank}: ranks run from 0 to ${count - 1n}.`,
@@ -51,15 +60,16 @@ export class Triangulation {
     return triangulation;
   }
 
-  static fromDegrees(degrees: readonly number[]): Triangulation {
+  static fromDegrees(given: readonly number[]): Triangulation {
+    const degrees = checkNumbers(given, "the array of chord degrees");
     const n = checkVertexCount(degrees.length);
     const splits = splitsOfDegrees(degrees);
-    if (splits) return new Triangulation([...degrees], splits);
+    if (splits) return new Triangulation(degrees, splits);
     const sum = degrees.reduce((a, b) => a + b);
     throw invalidTriangulation(
       sum === 2 * (n - 3)
         ? `No triangulation of the ${n}-gon has these chord degrees in this vertex order.`
-        : `The chord degrees of the ${n}-gon sum to ${2 * (n - 3)}, not ${sum}. Count chords only, not edges.`,
+        : `The chord degrees of the ${n}-gon sum to ${2 * (n - 3)}, not ${sum}. ${sum === 3 * (n - 2) ? "A quiddity sequence counts triangles, one more at each vertex." : "Count chords only, not edges."}`,
     );
   }
 
@@ -78,14 +88,16 @@ export class Triangulation {
 
   /** Uniformly random. One seed gives one triangulation, in every release. */
   static fromSeed(n: number, seed: number): Triangulation {
-    if (!Number.isSafeInteger(seed)) throw badInput(`A seed is an integer, not ${seed}.`);
+    if (!Number.isSafeInteger(seed)) throw badInput(`A seed is an integer, not ${describe(seed)}.`);
     return Triangulation.fromRank(n, uniformBelow(catalan(checkVertexCount(n) - 2), seed));
   }
 
   /** Every triangulation of the n-gon, by rank. */
-  static *all(n: number): Generator<Triangulation> {
+  static all(n: number): Generator<Triangulation> {
     const count = catalan(checkVertexCount(n) - 2);
-    for (let rank = 0n; rank < count; rank++) yield Triangulation.fromRank(n, rank);
+    return (function* () {
+      for (let rank = 0n; rank < count; rank++) yield Triangulation.fromRank(n, rank);
+    })();
   }
 
   static #fromSplits(splits: Splits): Triangulation {
@@ -146,6 +158,22 @@ export class Triangulation {
 
   /** Negative, zero or positive, as the ranks compare, without computing them. */
   compare(other: Triangulation): number {
-    return this.n - other.n || compareSplits(this.splits, other.splits);
+    return this.n - checkTriangulation(other).n || compareSplits(this.splits, other.splits);
   }
+
+  toJSON(): object {
+    const { n, rank, chords, degrees } = this;
+    return { n, rank: `${rank}`, chords, degrees };
+  }
+}
+
+/** With `n`, it must also be a triangulation of the n-gon. */
+export function checkTriangulation(triangulation: Triangulation, n?: number): Triangulation {
+  if (!(triangulation instanceof Triangulation)) {
+    throw expected("a Triangulation, as from Triangulation.fromChords(n, chords)", triangulation);
+  }
+  if (n === undefined || triangulation.n === n) return triangulation;
+  throw invalidTriangulation(
+    `A triangulation of the ${triangulation.n}-gon does not fit a polygon of ${n} vertices.`,
+  );
 }

@@ -1,6 +1,7 @@
 import { AtlasError } from "../../core/errors.js";
 import { enforce, LIMITS } from "../../core/limits.js";
 import { Rational } from "../../core/numbers/rational.js";
+import type { Point } from "../../core/polygons/point.js";
 
 export function unreadable(line: number, fault: string): AtlasError {
   return new AtlasError("INVALID_POLYGON", `Line ${line}: ${fault}.`, { line });
@@ -12,18 +13,20 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-export function readNumber(spelling: string, line: () => number): Rational {
+export function readNumber(spelling: string, line: number): Rational {
   try {
     return Rational.from(spelling);
   } catch (error) {
     if (!(error instanceof AtlasError) || error.code !== "BAD_USER_INPUT") throw error;
-    throw unreadable(line(), error.message.replace(/\.$/, ""));
+    throw unreadable(line, error.message.replace(/\.$/, ""));
   }
 }
 
-/** Repeats are dropped only later, so reading goes somewhat past the limit on vertices. */
-export const MOST_LISTED = 10 * LIMITS.vertices.most;
+export function readPoint(x: string, y: string, line: number): Point {
+  return { x: readNumber(x, line), y: readNumber(y, line) };
+}
 
+/** A hull or a ring's corners can come from far more points than a polygon has vertices. */
 export function checkListed(count: number): void {
-  if (count > MOST_LISTED) enforce(LIMITS.vertices, count);
+  enforce(LIMITS.hullPoints, count);
 }

@@ -1,29 +1,25 @@
+import { checkText } from "../../core/arguments.js";
 import { enforce, LIMITS } from "../../core/limits.js";
-import { inAscii } from "../../core/numbers/spelling.js";
 import type { Point } from "../../core/polygons/point.js";
+import { plainText } from "../plainText.js";
 import { unreadable } from "./errors.js";
-import { readJson } from "./json.js";
-import { readTypedPairs } from "./pairs.js";
-import { readTable } from "./table.js";
-import { readWkt } from "./wkt.js";
+import { isListing, readListing } from "./listing/listing.js";
+import { refuseForeignFormats } from "./notations/foreign.js";
+import { isMarkup, readMarkup } from "./notations/markup.js";
+import { isSvgPath, readSvgPath } from "./notations/svgPath.js";
+import { readTikz } from "./notations/tikz.js";
+import { readWkt } from "./notations/wkt.js";
+import { parseTree } from "./syntax/tree.js";
+import { readTable } from "./table/table.js";
 
-/** The vertices in WKT, GeoJSON, JSON, typed pairs or a table. */
+/** The points that a text lists, in order. Whatever could bear on one is understood or refused. */
 export function readPolygonText(raw: string): Point[] {
-  enforce(LIMITS.polygonText, raw.length);
-  if (raw.includes("\0")) {
-    throw unreadable(
-      1,
-      "the text holds NUL characters, as UTF-16 does when read as UTF-8. Decode the file first",
-    );
-  }
-  const text = inAscii(raw)
-    .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
-    // eslint-disable-next-line no-control-regex -- DOS ends a file with control-Z
-    .replace(/[\ufeff\u200b\u200e\u200f\u2060\u001a]/g, "")
-    .replace(/[\u00a0\u2007\u2009\u202f]/g, " ")
-
-    .replace(/[“”„]/g, '"');
+  enforce(LIMITS.polygonText, checkText(raw, "a polygon").length);
+  const text = plainText(raw);
+  refuseForeignFormats(text);
   if (text.trim() === "") throw unreadable(1, "the text is empty. Give at least 3 vertices");
-  // Each reader returns null for text that is not of its kind.
-  return readWkt(text) ?? readJson(text) ?? readTypedPairs(text) ?? readTable(text);
+  if (isMarkup(text)) return readMarkup(text);
+  if (isSvgPath(text)) return readSvgPath(text);
+  const tree = parseTree(text);
+  return readTikz(tree) ?? readWkt(tree) ?? (isListing(tree) ? readListing(tree) : readTable(text));
 }

@@ -1,4 +1,5 @@
-import type { ParsingTree, Region, Segment } from "../../core/triangulations/parsingTree.js";
+import { expected } from "../../core/arguments.js";
+import { ParsingTree, type Region, type Segment } from "../../core/triangulations/parsingTree.js";
 import { triangulationId } from "../ids.js";
 import { document, element, label, paint, polyline, title, type Xy } from "./markup.js";
 
@@ -16,6 +17,7 @@ function shortened(word: string): string {
 
 /** The base edge on top, a box per region, and the other edges as leaves. */
 export function parsingTreeSvg(tree: ParsingTree): string {
+  if (!(tree instanceof ParsingTree)) throw expected("a ParsingTree", tree);
   const { triangulation, root, leaves } = tree;
   const boxWidth = 40 + 23 * `${triangulation.n}`.length;
   // Leaves take a column each, and a box is centred over its branches: two boxes are two columns apart.

@@ -1,9 +1,9 @@
 import { spanOf } from "../../core/batches/axis.js";
 import { Rational } from "../../core/numbers/rational.js";
 import { place, toleranceFor } from "../../core/polygons/placement.js";
-import type { Point } from "../../core/polygons/point.js";
-import type { Polygon } from "../../core/polygons/polygon.js";
-import type { Triangulation } from "../../core/triangulations/triangulation.js";
+import { type Point, type PointLike, toPoints } from "../../core/polygons/point.js";
+import { checkPolygon, type Polygon } from "../../core/polygons/polygon.js";
+import { checkTriangulation, type Triangulation } from "../../core/triangulations/triangulation.js";
 import { triangulationId } from "../ids.js";
 import { document, dot, label, paint, type Xy } from "./markup.js";
 import { describeChords, MARGIN, outline } from "./outline.js";
@@ -13,10 +13,12 @@ const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 /** A user's polygon, to scale and with y upwards. A few points are lettered; those outside are hollow. */
 export function polygonSvg(
   polygon: Polygon,
-  triangulation?: Triangulation,
-  points: readonly Point[] = [],
+  chosen?: Triangulation | null,
+  marked: readonly PointLike[] = [],
 ): string {
-  const { n, vertices, clockwise } = polygon;
+  const { n, vertices, clockwise } = checkPolygon(polygon);
+  const triangulation = chosen == null ? undefined : checkTriangulation(chosen, n);
+  const points = toPoints(marked);
   const everything = [...vertices, ...points];
   const [left, right] = spanOf(everything.map(({ x }) => x));
   const [bottom, top] = spanOf(everything.map(({ y }) => y));

@@ -1,7 +1,8 @@
+import { checkFlag } from "../../core/arguments.js";
 import { cdsLabel } from "../../core/triangulations/cds.js";
 import { chordBetween, isEdge } from "../../core/triangulations/chords.js";
 import { ParsingTree, type Region } from "../../core/triangulations/parsingTree.js";
-import type { Triangulation } from "../../core/triangulations/triangulation.js";
+import { checkTriangulation, type Triangulation } from "../../core/triangulations/triangulation.js";
 import { triangulationId } from "../ids.js";
 import { document, dot, element, paint, polyline, round, type Xy } from "./markup.js";
 import { describeChords, MARGIN, outline } from "./outline.js";
@@ -105,7 +106,8 @@ function dualTreeOf(triangulation: Triangulation, disc: Disc): string[] {
 }
 
 export function triangulationSvg(triangulation: Triangulation, dualTree = false): string {
-  const { n, cds } = triangulation;
+  const { n, cds } = checkTriangulation(triangulation);
+  checkFlag(dualTree, "dualTree");
   const disc = new Disc(n);
   return document({
     size: [disc.size, disc.size],

@@ -9,12 +9,15 @@ import type { Rule } from "../rule.js";
 
 /** A point's areal coordinates in the region that holds it. */
 export class ChordalRule implements Rule {
+  readonly kind = "chordal";
+  readonly choices: object;
   readonly isExact = true;
   readonly support = 3;
   readonly locator = this;
   readonly tree: ParsingTree;
 
   constructor(private readonly triangulation: Triangulation) {
+    this.choices = { triangulation };
     this.tree = new ParsingTree(triangulation);
   }
 

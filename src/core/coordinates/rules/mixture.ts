@@ -13,6 +13,8 @@ interface Term {
 
 /** A convex combination of systems, which by the paper's first theorem is a system. */
 export class MixtureRule implements Rule {
+  readonly kind = "mixture";
+  readonly choices: object;
   readonly isExact: boolean;
   readonly support: number;
   readonly #rules: Rule[];
@@ -28,6 +30,9 @@ export class MixtureRule implements Rule {
     }
     const present = terms.filter(({ weight }) => weight.sign > 0);
     if (present.length === 0) throw badInput("A mixture needs a term of positive weight.");
+    this.choices = {
+      terms: present.map(({ weight, rule }) => ({ weight, kind: rule.kind, ...rule.choices })),
+    };
     this.#rules = present.map(({ rule }) => rule);
     this.#parts = overCommonDenominator(present.map(({ weight }) => weight)).numerators;
     this.#whole = this.#parts.reduce((a, b) => a + b);

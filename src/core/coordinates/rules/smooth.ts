@@ -27,6 +27,7 @@ function wachspressParts({ lattice }: Probe, edges: readonly bigint[]): Rational
 /** A vertex weighs its corner's area over the areal functions of its two edges. */
 export function wachspressRule(n: number): Rule {
   return {
+    kind: "wachspress",
     isExact: true,
     support: n,
     weigh(probe: Probe): Rational[] {
@@ -48,6 +49,7 @@ export function wachspressRule(n: number): Rule {
  */
 export function meanValueRule(n: number): Rule {
   return {
+    kind: "meanValue",
     isExact: false,
     support: n,
     weigh(probe: Probe): Rational[] {

@@ -4,16 +4,24 @@ import { FaceFinder } from "../../batches/kernels/faceFinder.js";
 import { symmetricKernel } from "../../batches/kernels/symmetric.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Lattice, Probe } from "../../polygons/lattice.js";
+import type { Orbit } from "../../symmetry/orbit.js";
 import { findReach, type Shapes } from "../../symmetry/shapes.js";
 import type { Rule, Weigh } from "../rule.js";
 
 /** The mean of the chordal systems of a set that D_n maps to itself: an orbit, a CDS, or all. */
 export class SymmetricRule implements Rule {
+  readonly kind: string;
+  readonly choices?: object;
   readonly isExact = true;
   readonly support: number;
   readonly #found: Int32Array;
 
-  constructor(private readonly shapes: Shapes) {
+  constructor(
+    private readonly shapes: Shapes,
+    orbits?: readonly Orbit[],
+  ) {
+    this.kind = !orbits ? "catalanMean" : orbits.length > 1 ? "meanOfOrbits" : "cartographic";
+    this.choices = orbits && { orbits };
     this.support = shapes.n;
     this.#found = new Int32Array(shapes.counts.length);
   }

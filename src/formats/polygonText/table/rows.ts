@@ -1,6 +1,7 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { isNumeric } from "./cells.js";
-import { checkListed, MOST_LISTED, unreadable } from "./errors.js";
+import { LIMITS } from "../../../core/limits.js";
+import { checkListed, unreadable } from "../errors.js";
 
 export interface Row {
   /** Trimmed, without the empty ones at the end. */
@@ -12,6 +13,21 @@ export interface Row {
 const SEPARATORS = ["\t", ";", "|", ",", " "];
 const SAMPLE_LENGTH = 20_000;
 const MOST_COLUMNS = 1_000;
+
+/** Cuts off a comment that follows two numbers. */
+function withoutComment(cells: string[]): string[] {
+  let numbers = 0;
+  for (const [column, cell] of cells.entries()) {
+    const start = cell.search(/(?:^|\s)(?:#(?![\d!?]|[A-Z/0]{1,9}[!?]|N\/A)|\/\/|%)/);
+    const before = start < 0 ? cell : cell.slice(0, start).trim();
+    if (isNumeric(before)) numbers++;
+    const isComment = start >= 0 && numbers >= 2 && !(cell.endsWith("%") && start > 0);
+    if (isComment && (start > 0 ? isNumeric(before) : /^(?:#|\/\/|%)$/.test(cell))) {
+      return [...cells.slice(0, column), ...(start > 0 ? [before] : [])];
+    }
+  }
+  return cells;
+}
 
 function split(text: string, separator: string, quotes: boolean): Row[] {
   const rows: Row[] = [];
@@ -31,8 +47,10 @@ function split(text: string, separator: string, quotes: boolean): Row[] {
           .trim(),
       );
       cells.length = cells.findLastIndex((cell) => cell !== "") + 1;
-      if (cells.length > 0) checkListed(rows.push({ cells, line: lines }));
-      if (lines > 10 * MOST_LISTED) {
+      if (cells.length > 0) rows.push({ cells: withoutComment(cells), line: lines });
+      // With some room for titles and comments.
+      if (rows.length > LIMITS.hullPoints.most + 1_000) checkListed(rows.length);
+      if (lines > 3 * LIMITS.hullPoints.most) {
         throw unreadable(lines, "the table is too long to be one polygon");
       }
       return null;
@@ -56,9 +74,13 @@ function rowsOf(text: string, separator: string): Row[] {
   return [];
 }
 
+/** Several numbers in one cell, or one with a separator stuck to it. */
+export function isJumble(cell: string): boolean {
+  return /^[-+\d\s.,;|]+$/.test(cell) && !isNumeric(cell);
+}
+
 /** A point for each row with two numbers, and another if no cell of it is a jumble of numbers. */
 function fitness(rows: readonly Row[]): number {
-  const isJumble = (cell: string): boolean => /^[-+\d\s.,;|]+$/.test(cell) && !isNumeric(cell);
   return rows
     .filter(({ cells }) => cells.filter((cell) => isNumeric(cell)).length >= 2)
     .reduce((score, { cells }) => score + (cells.some(isJumble) ? 1 : 2), 0);

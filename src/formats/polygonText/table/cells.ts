@@ -1,6 +1,6 @@
-import { quote } from "../../core/errors.js";
-import type { Rational } from "../../core/numbers/rational.js";
-import { readNumber, unreadable } from "./errors.js";
+import { quote } from "../../../core/errors.js";
+import type { Rational } from "../../../core/numbers/rational.js";
+import { readNumber, unreadable } from "../errors.js";
 
 export interface Cell {
   readonly text: string;
@@ -24,6 +24,7 @@ function readings(cell: string): { point?: string; comma?: string } {
 }
 
 export function isNumeric(text = ""): boolean {
+  if (/^-?\d+(?:\.\d+)?$/.test(text)) return true;
   const { point, comma } = readings(text);
   return point !== undefined || comma !== undefined;
 }
@@ -37,9 +38,9 @@ export function readCells(cells: readonly Cell[], commaLocale: boolean): Rationa
   const showsPoint = all.some(({ point, comma }) => point && !comma);
   const showsComma = all.some(({ point, comma }) => comma && !point);
   return all.map(({ text, line, point, comma }) => {
-    if (!point || !comma || point === comma) return readNumber(point ?? comma ?? text, () => line);
-    if (showsPoint !== showsComma) return readNumber(showsPoint ? point : comma, () => line);
-    if (!showsComma && !commaLocale && text.includes(".")) return readNumber(point, () => line);
+    if (!point || !comma || point === comma) return readNumber(point ?? comma ?? text, line);
+    if (showsPoint !== showsComma) return readNumber(showsPoint ? point : comma, line);
+    if (!showsComma && !commaLocale && text.includes(".")) return readNumber(point, line);
     const [whole, decimal] = text.includes(",") ? [point, comma] : [comma, point];
     throw unreadable(
       line,

@@ -1,0 +1,11 @@
+/** The public surface of `chordal-atlas/formats`. What is exported here stays, in every release. */
+
+export { readCdsLabel } from "./cdsLabel.js";
+export { catalogueId, cdsId, type Id, orbitId, readId, triangulationId } from "./ids.js";
+export { readPolygonText } from "./polygonText/index.js";
+export { parsingTreeSvg } from "./svg/parsingTree.js";
+export { polygonSvg } from "./svg/polygon.js";
+export { triangulationSvg } from "./svg/triangulation.js";
+export { readTopcom, writeTopcom } from "./topcom.js";
+export { triangulationById } from "./triangulationById.js";
+export { readTriangulation } from "./triangulationText.js";
