@@ -76,8 +76,8 @@ export default defineConfig(
   },
   // The explorer has a folder named catalogue too, which it reaches as ./catalogue.
   restrict("web", {
-    regex: `^(\\.\\./){2,}(${LAYERS.slice(0, -1).flat().join("|")})/`,
-    message: "web reaches the rest through GraphQL alone.",
+    regex: `^(\\.\\./){2,}(${LAYERS.slice(0, -1).flat().join("|")})/(?!(encoding|spreadsheet)$)`,
+    message: "web reaches the rest through GraphQL alone, but for two helpers for files.",
   }),
   { files: ["src/web/**"], extends: [reactHooks.configs.flat.recommended] },
 );

@@ -10,7 +10,7 @@ const ICON = encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path d="M31 16 23.5 3h-15L1 16l7.5 13h15z" fill="#2458c5"/><path d="M31 16 8.5 3v26z" fill="#d5e2f9"/></svg>',
 );
 
-/** The URLs of each entry point's script and style sheet. */
+/** The URLs of each entry point's script and style sheet: relative, for a proxy at a sub-path. */
 async function bundle(options: BuildOptions): Promise<{ script: string; style?: string }[]> {
   const { metafile } = await build({
     outdir: `${OUT}/assets`,
@@ -28,7 +28,7 @@ async function bundle(options: BuildOptions): Promise<{ script: string; style?: 
       ...options.define,
     },
   });
-  const urlOf = (path: string): string => `/assets/${basename(path)}`;
+  const urlOf = (path: string): string => `assets/${basename(path)}`;
   return Object.entries(metafile?.outputs ?? {})
     .filter(([path, { entryPoint }]) => entryPoint && path.endsWith(".js"))
     .map(([path, { cssBundle }]) => ({

@@ -19,6 +19,12 @@ export class HeightCounts {
     this.#heights = new Int32Array(walker.n ** 2);
   }
 
+  /** After `packed`: the height of the tree on this edge. */
+  heightOn(edge: number): number {
+    const { n } = this.walker;
+    return this.#heights[((edge + 1) % n) * n + edge];
+  }
+
   packed(): bigint {
     const { n, low, apex, high } = this.walker;
     for (let i = n - 3; i >= 0; i--) this.#measure(low[i], apex[i], high[i]);
@@ -28,7 +34,7 @@ export class HeightCounts {
     }
     let packed = 0n;
     for (let edge = 0; edge < n; edge++) {
-      packed += UNITS[n - 2 - this.#heights[((edge + 1) % n) * n + edge]];
+      packed += UNITS[n - 2 - this.heightOn(edge)];
     }
     return packed;
   }

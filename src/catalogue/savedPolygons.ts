@@ -1,10 +1,10 @@
 import { AtlasError, badInput, quote } from "../core/errors.js";
 import { enforce, LIMITS } from "../core/limits.js";
-import { Rational } from "../core/numbers/rational.js";
-import { Polygon } from "../core/polygons/polygon.js";
+import type { Polygon } from "../core/polygons/polygon.js";
 import type { Database } from "../database/database.js";
 import { codeOf, SQL_STATE } from "../database/failures.js";
 import type { PrismaClient } from "../database/generated/client.js";
+import { storedPolygon } from "../formats/backup.js";
 import type { Listing } from "./pages.js";
 
 export interface SavedName {
@@ -39,10 +39,17 @@ function checkName(text: string): string {
   );
 }
 
-/** Not through the reader of users' numbers: in lowest terms, a fraction can pass its length limit. */
-function storedRational(text: string): Rational {
-  const [numerator, denominator = "1"] = text.split("/");
-  return Rational.of(BigInt(numerator), BigInt(denominator));
+type Row = PolygonSize & { name: string; xs: string[]; ys: string[]; sourcePositions: number[] };
+
+export function rowOf(name: string, polygon: Polygon): Row {
+  return {
+    name: checkName(name),
+    xs: polygon.vertices.map(({ x }) => x.toString()),
+    ys: polygon.vertices.map(({ y }) => y.toString()),
+    sourcePositions: [...polygon.sourcePositions],
+    n: polygon.n,
+    bits: polygon.lattice.bits,
+  };
 }
 
 export class SavedPolygons {
@@ -54,15 +61,8 @@ export class SavedPolygons {
 
   /** A replaced polygon keeps its id. */
   async save(text: string, polygon: Polygon, replace: boolean): Promise<SavedName> {
-    const name = checkName(text);
-    const data = {
-      name,
-      xs: polygon.vertices.map(({ x }) => x.toString()),
-      ys: polygon.vertices.map(({ y }) => y.toString()),
-      sourcePositions: [...polygon.sourcePositions],
-      n: polygon.n,
-      bits: polygon.lattice.bits,
-    };
+    const data = rowOf(text, polygon);
+    const { name } = data;
     if (replace) {
       return this.#table.upsert({ where: { name }, create: data, update: data, select: NAME_ONLY });
     }
@@ -90,11 +90,7 @@ export class SavedPolygons {
         `No polygon is saved as ${quote(name)}. savedPolygons lists the names.`,
       );
     }
-    const vertices = row.xs.map((x, index) => ({
-      x: storedRational(x),
-      y: storedRational(row.ys[index]),
-    }));
-    return new Polygon(vertices, row.sourcePositions);
+    return storedPolygon(row);
   }
 
   async withId(id: bigint): Promise<SavedName | null> {

@@ -12,3 +12,8 @@ export function vertexRange(text: string): [from: number, to: number] {
     "Give the number of vertices, such as 16, or a rising range, such as 3..16.",
   );
 }
+
+export function timeLimit(text: string): number {
+  if (/^\d+(?:\.\d+)?$/.test(text.trim()) && Number(text) <= 86_400) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds up to 86400, or 0 for no limit.");
+}

@@ -1,21 +1,9 @@
-import { pino, type Logger } from "pino";
-import type { Database } from "../database/database.js";
-import { type DatabaseSettings, openDatabase } from "../database/open.js";
+import type { DatabaseAddress } from "../database/address.js";
+import type { Connections } from "../database/connections.js";
+import { type DatabaseSettings, type OpenDatabase, openDatabase } from "../database/open.js";
+import { notify } from "./output.js";
 
 const STOP_MILLISECONDS = 20_000;
-
-export interface LogSettings {
-  readonly logLevel: string;
-}
-
-/** JSON lines on standard error, which leaves standard output to the command. */
-export function createLog({ logLevel }: LogSettings): Logger {
-  const formatters = { level: (level: string) => ({ level }) };
-  return pino(
-    { level: logLevel, timestamp: pino.stdTimeFunctions.isoTime, formatters },
-    pino.destination(2),
-  );
-}
 
 /** Resolves on SIGINT or SIGTERM. Repeats are ignored, since npm passes on a signal that we also get. */
 export async function stopRequested(): Promise<void> {
@@ -24,19 +12,21 @@ export async function stopRequested(): Promise<void> {
   setTimeout(() => process.exit(1), STOP_MILLISECONDS);
 }
 
-export async function withDatabase(
+export async function withOpenDatabase(
   settings: DatabaseSettings,
-  work: (database: Database) => Promise<void>,
+  work: (opened: OpenDatabase) => Promise<void>,
 ): Promise<void> {
-  const [opened, { Database }] = await Promise.all([
-    openDatabase(settings),
-    import("../database/database.js"),
-  ]);
-  const database = new Database(opened.address);
-  try {
-    await work(database);
-  } finally {
-    await database.close();
-    await opened.release();
-  }
+  const opened = await openDatabase(settings, notify);
+  await work(opened).finally(() => opened.release());
+}
+
+export function withDatabase<Kind extends Connections>(
+  settings: DatabaseSettings,
+  kind: new (address: DatabaseAddress) => Kind,
+  work: (database: Kind) => Promise<void>,
+): Promise<void> {
+  return withOpenDatabase(settings, async ({ address }) => {
+    const database = new kind(address);
+    await work(database).finally(() => database.close());
+  });
 }

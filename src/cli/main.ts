@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
+import { STATEMENT_SECONDS } from "../database/failures.js";
 import { messageOf } from "../database/setupError.js";
 import { EXPORT_FORMATS } from "../formats/exportRows.js";
-import { vertexCount, vertexRange } from "./arguments.js";
+import { timeLimit, vertexCount, vertexRange } from "./arguments.js";
 import { withDatabaseSettings, withLogSettings, withServerSettings } from "./settings.js";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
@@ -46,13 +47,30 @@ withDatabaseSettings(program.command("sql"))
   .description(
     "run a read-only query on the views; with none, print a connection URL for psql and BI tools",
   )
-  .argument("[query]", 'such as "SELECT * FROM orbits WHERE n = 8"')
+  .argument("[query]", 'such as "SELECT * FROM orbits WHERE n = 8"; - reads it from standard input')
+  .option(
+    "--timeout <seconds>",
+    "how long the database may work on it; 0 for no limit",
+    timeLimit,
+    STATEMENT_SECONDS,
+  )
   .addOption(
     new Option("--format <format>", "how to print the rows")
       .choices(["table", "csv", "ndjson"])
       .default("table"),
   )
   .action(lazily(() => import("./commands/sql.js")));
+
+withDatabaseSettings(program.command("backup"))
+  .description("write the saved polygons to a file")
+  .argument("<file>", "where to; - for standard output")
+  .action(lazily(() => import("./commands/backup.js")));
+
+withDatabaseSettings(program.command("restore"))
+  .description("add the saved polygons of a backup, all or none")
+  .argument("<file>", "where from; - for standard input")
+  .option("--replace", "overwrite other polygons that have their names", false)
+  .action(lazily(() => import("./commands/restore.js")));
 
 try {
   await program.parseAsync();

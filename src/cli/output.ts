@@ -10,3 +10,8 @@ export async function print(
     if (!["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
   }
 }
+
+/** A line for the person, apart from the result. */
+export function notify(line: string): void {
+  process.stderr.write(`${line}\n`);
+}

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { SetupError } from "../database/setupError.js";
+import { readUrl } from "../database/url.js";
 
 export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
@@ -10,11 +11,8 @@ function port(text: string): number {
 
 /** Not commander's own error, which would print the value, password and all. */
 function databaseUrl(text: string): string {
-  const url = text.trim();
-  if (/^postgres(?:ql)?:\/\//.test(url) && URL.canParse(url)) return url;
-  throw new SetupError(
-    "DATABASE_URL is not a PostgreSQL URL. Write postgresql://user:password@host:5432/database, with special characters percent-encoded.",
-  );
+  readUrl(text.trim());
+  return text.trim();
 }
 
 function token(text: string): string {

@@ -1,4 +1,4 @@
-import { AtlasError } from "../core/errors.js";
+import { AtlasError, badInput } from "../core/errors.js";
 
 export const STATEMENT_SECONDS = 45;
 
@@ -7,6 +7,9 @@ export const SQL_STATE = {
   queryCanceled: "57014",
   uniqueViolation: "23505",
   insufficientPrivilege: "42501",
+  tooManyConnections: "53300",
+  untranslatable: "22P05",
+  nameTaken: /^(?:42P0[67]|42710)$/,
 } as const;
 
 interface DriverFailure {
@@ -31,7 +34,7 @@ export function describeFault(error: unknown): string {
 }
 
 const AWAY_CODE =
-  /^(?:08|28|57P0|53300|3D000|P10(?:01|02|08|17)|E(?:CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|ERR_STREAM_|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
+  /^(?:08|28|57P0|53300|3D000|P10(?:01|02|08|17)|E(?:CONN|NOENT|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|ERR_STREAM_|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
 /** These have no code, or one that says too little. */
 const AWAY_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|timeout expired|Query read timeout|is not queryable|lost connection to parallel worker/;
@@ -45,6 +48,14 @@ export function isAway(error: unknown): boolean {
 
 /** What a user is told of a database failure; null for one that is our own fault. */
 export function explainFailure(error: unknown): AtlasError | null {
+  const code = codeOf(error);
+  if (code === SQL_STATE.tooManyConnections) {
+    return new AtlasError(
+      "DATABASE_UNAVAILABLE",
+      "The database has too many connections to take another. Try again shortly; if it lasts, its operator must raise the limit.",
+      { retryable: true },
+    );
+  }
   if (isAway(error)) {
     return new AtlasError(
       "DATABASE_UNAVAILABLE",
@@ -52,7 +63,11 @@ export function explainFailure(error: unknown): AtlasError | null {
       { retryable: true },
     );
   }
-  const code = codeOf(error);
+  if (code === SQL_STATE.untranslatable) {
+    return badInput(
+      "The database's encoding has no room for a character of that name. Choose another.",
+    );
+  }
   if (code === SQL_STATE.queryCanceled) {
     return new AtlasError(
       "DEADLINE_EXCEEDED",
@@ -62,7 +77,7 @@ export function explainFailure(error: unknown): AtlasError | null {
   if (code === SQL_STATE.lockNotAvailable) {
     return new AtlasError(
       "OVERLOADED",
-      "Long queries are using the catalogue. Try again when they end.",
+      "Another session holds a lock that this needs. Try again when it is done.",
       {
         retryable: true,
       },

@@ -1,15 +1,15 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { Logger, runMigrations } from "graphile-worker";
-import { createPool, inTransaction, LOCKS, type Session, withSession } from "./sessions.js";
-import { SetupError } from "./setupError.js";
+import pg from "pg";
+import { type DatabaseAddress, type Schemas, USUAL_SCHEMAS } from "./address.js";
+import { codeOf, SQL_STATE } from "./failures.js";
+import { type Applied, createRecord, ELSEWHERE, findInstallation } from "./installation.js";
+import { inTransaction, LOCKS, type Session, withSession } from "./sessions.js";
+import { messageOf, SetupError } from "./setupError.js";
 
 const FOLDER = new URL("../../prisma/migrations/", import.meta.url);
 /** Before this, every role may create tables, the read-only one included. */
 const OLDEST_POSTGRESQL = 15;
-
-/** The queue's own messages hold stack traces; what matters of them is logged by us. */
-export const silentQueue = new Logger(() => () => undefined);
 
 interface Migration {
   readonly name: string;
@@ -30,26 +30,6 @@ function shippedMigrations(): Migration[] {
     });
 }
 
-/** Keeps the record that `prisma migrate` keeps, so either can follow the other. */
-async function appliedChecksums(session: Session): Promise<Map<string, string>> {
-  await session.query(`
-    CREATE TABLE IF NOT EXISTS _prisma_migrations (
-      id varchar(36) PRIMARY KEY,
-      checksum varchar(64) NOT NULL,
-      finished_at timestamptz,
-      migration_name varchar(255) NOT NULL,
-      logs text,
-      rolled_back_at timestamptz,
-      started_at timestamptz NOT NULL DEFAULT now(),
-      applied_steps_count integer NOT NULL DEFAULT 0
-    )`);
-  const { rows } = await session.query<{ name: string; checksum: string }>(
-    `SELECT migration_name AS name, checksum FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
-  );
-  return new Map(rows.map(({ name, checksum }) => [name, checksum]));
-}
-
 async function checkVersion(session: Session): Promise<void> {
   const { rows } = await session.query<{ major: number }>(
     "SELECT current_setting('server_version_num')::int / 10000 AS major",
@@ -61,39 +41,70 @@ async function checkVersion(session: Session): Promise<void> {
   }
 }
 
-/** Brings our tables and the job queue's up to date. Processes that start together take turns. */
-export async function migrate(url: string): Promise<void> {
-  await withSession(url, async (session) => {
+function checkApplied(applied: readonly Applied[], shipped: readonly Migration[]): void {
+  for (const { name, checksum } of applied) {
+    const known = shipped.find((migration) => migration.name === name);
+    // One that is dated among ours is of an application that moved in later.
+    if (!known && name > shipped[shipped.length - 1].name) {
+      throw new SetupError(
+        `The database is newer than this program, or shares its schema with another application: it has the migration ${name}. Upgrade chordal-atlas, or use another database.`,
+      );
+    }
+    if (known && known.checksum !== checksum) {
+      throw new SetupError(
+        `The migration ${name} differs from the one this database had. Reinstall chordal-atlas.`,
+      );
+    }
+  }
+}
+
+async function apply(
+  session: Session,
+  { name, sql, checksum }: Migration,
+  schemas: Schemas,
+): Promise<void> {
+  await session.query(
+    sql.replace(/\batlas(_partitions)?(?=[.;])/g, (_, isPartitions) =>
+      pg.escapeIdentifier(isPartitions ? schemas.partitions : schemas.views),
+    ),
+  );
+  await session.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, now(), 1)`,
+    [randomUUID(), checksum, name],
+  );
+}
+
+function explained(error: unknown): unknown {
+  if (SQL_STATE.nameTaken.test(codeOf(error))) {
+    return new SetupError(
+      `Another application has a name that we need: ${messageOf(error)}. ${ELSEWHERE}`,
+    );
+  }
+  if (codeOf(error) !== SQL_STATE.insufficientPrivilege) return error;
+  return new SetupError(
+    `The user of DATABASE_URL cannot set up its tables: ${messageOf(error)}. It needs CREATE on the database and on its schema.`,
+  );
+}
+
+/** Finds or makes our tables, and brings them up to date, all or nothing. Processes take turns. */
+export function migrate(address: DatabaseAddress, schema = USUAL_SCHEMAS.tables): Promise<Schemas> {
+  return withSession(address, async (session) => {
     await checkVersion(session);
     await session.query("SELECT pg_advisory_lock($1, 0)", [LOCKS.migration]);
     const shipped = shippedMigrations();
-    const applied = await appliedChecksums(session);
-    for (const [name, checksum] of applied) {
-      const known = shipped.find((migration) => migration.name === name);
-      if (!known) {
-        throw new SetupError(
-          `The database is newer than this program: it has the migration ${name}. Upgrade chordal-atlas, or use another database.`,
-        );
-      }
-      if (known.checksum !== checksum) {
-        throw new SetupError(
-          `The migration ${name} differs from the one this database had. Reinstall chordal-atlas.`,
-        );
-      }
-    }
-
-    for (const { name, sql, checksum } of shipped.filter(({ name }) => !applied.has(name))) {
-      await inTransaction(session, async () => {
-        await session.query(sql);
-        await session.query(
-          `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-           VALUES ($1, $2, $3, now(), 1)`,
-          [randomUUID(), checksum, name],
-        );
-      });
-    }
-
-    const pgPool = createPool(url, { max: 2 });
-    await runMigrations({ pgPool, logger: silentQueue }).finally(() => pgPool.end());
+    const { schemas, applied } = await findInstallation(session, schema);
+    const done = applied.filter(({ isDone }) => isDone);
+    checkApplied(done, shipped);
+    const due = shipped.filter(({ name }) => !done.some((each) => each.name === name));
+    if (due.length === 0) return schemas;
+    await inTransaction(session, async () => {
+      if (applied.length === 0) await createRecord(session, schemas.tables);
+      await session.query(`SET search_path = ${pg.escapeIdentifier(schemas.tables)}`);
+      for (const migration of due) await apply(session, migration, schemas);
+    }).catch((error: unknown) => {
+      throw explained(error);
+    });
+    return schemas;
   });
 }

@@ -1,7 +1,8 @@
-import type { DatabaseAddress } from "./database.js";
+import type { DatabaseAddress } from "./address.js";
 import { defaultDataFolder } from "./embedded/dataFolder.js";
 import { Lease } from "./embedded/lease.js";
 import { messageOf, SetupError } from "./setupError.js";
+import { normalized, readUrl, unknownParameters } from "./url.js";
 
 export interface DatabaseSettings {
   readonly databaseUrl?: string;
@@ -16,23 +17,63 @@ export interface OpenDatabase {
   release(): Promise<void>;
 }
 
-async function reach({ databaseUrl, dataDir }: DatabaseSettings): Promise<OpenDatabase> {
-  if (!databaseUrl) return Lease.acquire(dataDir ?? defaultDataFolder());
-  return { address: { url: databaseUrl }, started: false, release: () => Promise.resolve() };
+type Notify = (line: string) => void;
+
+async function migrated(address: DatabaseAddress, schema?: string): Promise<DatabaseAddress> {
+  const { migrate } = await import("./migrate.js");
+  return { ...address, schemas: await migrate(address, schema) };
+}
+
+function cannotUse(place: string, error: unknown): unknown {
+  if (error instanceof SetupError) return error;
+  return new SetupError(
+    `Cannot use the database ${place}: ${messageOf(error).replace(/\.$/, "")}.`,
+  );
+}
+
+async function openEmbedded(folder: string): Promise<OpenDatabase> {
+  // They are meant for another server, and pg would read them behind our back.
+  for (const name of Object.keys(process.env)) {
+    if (/^PG[A-Z]/.test(name)) Reflect.deleteProperty(process.env, name);
+  }
+  // The code loads while PostgreSQL starts.
+  const [lease] = await Promise.all([Lease.acquire(folder), import("./migrate.js")]);
+  const release = (): Promise<void> => lease.release();
+  try {
+    return { address: await migrated(lease.address), started: lease.started, release };
+  } catch (error) {
+    await release();
+    throw cannotUse(`in ${lease.address.folder}`, error);
+  }
+}
+
+async function openExternal(databaseUrl: string, notify: Notify): Promise<OpenDatabase> {
+  const given = readUrl(databaseUrl);
+  const { schema, ...parameters } = normalized(given, process.env);
+  for (const name of unknownParameters(given)) {
+    notify(`The parameter ${JSON.stringify(name)} of DATABASE_URL has no effect.`);
+  }
+  try {
+    const { findServer } = await import("./server.js");
+    const address = await migrated({ url: await findServer(parameters) }, schema);
+    if (schema && schema !== address.schemas?.tables) {
+      notify(
+        `The tables stay in the schema public, where an earlier release put them, and not in ${schema}.`,
+      );
+    }
+    return { address, started: false, release: () => Promise.resolve() };
+  } catch (error) {
+    const { host = "this machine", port } = parameters;
+    throw cannotUse(`at DATABASE_URL (${host}${port ? `:${port}` : ""})`, error);
+  }
 }
 
 /** The server at DATABASE_URL, or else the embedded one; migrated. */
-export async function openDatabase(settings: DatabaseSettings): Promise<OpenDatabase> {
-  // The code loads while PostgreSQL starts.
-  const [database, { migrate }] = await Promise.all([reach(settings), import("./migrate.js")]);
-  try {
-    await migrate(database.address.url);
-    return database;
-  } catch (error) {
-    await database.release();
-    if (error instanceof SetupError) throw error;
-    const { url, folder } = database.address;
-    const place = folder ? `in ${folder}` : `at DATABASE_URL (${new URL(url).host})`;
-    throw new SetupError(`Cannot use the database ${place}: ${messageOf(error)}.`);
-  }
+export function openDatabase(
+  { databaseUrl, dataDir }: DatabaseSettings,
+  notify: Notify,
+): Promise<OpenDatabase> {
+  return databaseUrl
+    ? openExternal(databaseUrl, notify)
+    : openEmbedded(dataDir ?? defaultDataFolder());
 }

@@ -1,9 +1,18 @@
 import pg from "pg";
 import Cursor from "pg-cursor";
-import { connectionSettings, ignoreLoss } from "./sessions.js";
+import type { DatabaseAddress } from "./address.js";
+import { Session } from "./sessions.js";
+import { SetupError } from "./setupError.js";
+
+export interface Column {
+  readonly name: string;
+  /** Of an array, whether its elements are. */
+  readonly isNumber: boolean;
+  readonly isArray: boolean;
+}
 
 export interface Rows {
-  readonly columns: readonly { readonly name: string; readonly isNumber: boolean }[];
+  readonly columns: readonly Column[];
   /** As PostgreSQL prints them, so that no digit is lost. */
   readonly rows: readonly (string | null)[][];
 }
@@ -12,32 +21,58 @@ const BATCH_ROWS = 2_000;
 const { INT2, INT4, INT8, FLOAT4, FLOAT8, NUMERIC } = pg.types.builtins;
 const NUMBER_TYPES: number[] = [INT2, INT4, INT8, FLOAT4, FLOAT8, NUMERIC];
 
-/** The result of one statement of a user's, in batches. The first comes even if it has no rows. */
-export async function* readRows(url: string, statement: string): AsyncGenerator<Rows> {
-  const session = new pg.Client(connectionSettings(url, "chordal-atlas sql"));
-  ignoreLoss(session);
+/** For each type of array, the type of its elements. */
+async function arrayTypes(session: Session): Promise<Map<number, number>> {
+  const { rows } = await session.query<[number, number]>({
+    text: "SELECT typarray, oid FROM pg_type WHERE typarray <> 0 AND typdelim = ','",
+    rowMode: "array",
+  });
+  return new Map(rows);
+}
+
+/**
+ * The result of one statement of a user's, in batches. The first comes even if it has no rows.
+ * The server's own time limit would also run while the caller is busy, so we keep the time here.
+ */
+export async function* readRows(
+  address: DatabaseAddress,
+  statement: string,
+  seconds: number,
+): AsyncGenerator<Rows> {
+  const session = new Session(address);
   await session.connect();
   try {
+    await session.configure(0, session.schemas.views);
+    const elementOf = await arrayTypes(session);
     const types = { getTypeParser: () => (text: string) => text };
     const cursor = session.query(
       new Cursor<(string | null)[]>(statement, [], { rowMode: "array", types }),
     );
-    for (let more = true; more;) {
+    for (let more = true, left = 1000 * seconds; more;) {
+      const started = performance.now();
+      let timer: NodeJS.Timeout | undefined;
       const batch = await new Promise<Rows>((resolve, reject) => {
+        const expire = (): void =>
+          reject(
+            new SetupError(`The query ran for over ${seconds} s. Narrow it, or raise --timeout.`),
+          );
+        if (seconds > 0) timer = setTimeout(expire, Math.max(left, 0));
         cursor.read(BATCH_ROWS, (error, rows, result?: pg.QueryResult) => {
           if (error) return reject(error);
-          const fields = result?.fields ?? [];
-          const columns = fields.map(({ name, dataTypeID }) => ({
+          const columns = (result?.fields ?? []).map(({ name, dataTypeID }) => ({
             name,
-            isNumber: NUMBER_TYPES.includes(dataTypeID),
+            isNumber: NUMBER_TYPES.includes(elementOf.get(dataTypeID) ?? dataTypeID),
+            isArray: elementOf.has(dataTypeID),
           }));
           resolve({ columns, rows });
         });
-      });
+      }).finally(() => clearTimeout(timer));
+      left -= performance.now() - started;
       more = batch.rows.length === BATCH_ROWS;
       yield batch;
     }
   } finally {
+    // The server notices within a second, and stops the statement.
     await session.end();
   }
 }

@@ -16,7 +16,8 @@ it.each([
   ["build", "--database-url --data-dir"],
   ["worker", "--database-url --data-dir --log-level"],
   ["export", "--orbits --format"],
-  ["sql", "--format --database-url --data-dir"],
+  ["sql", "--format --timeout --database-url --data-dir"],
+  ["restore", "--replace --database-url --data-dir"],
 ])("%s has help, and its released flags", async (command, flags) => {
   const { status, stdout } = await run([command, "--help"], { ATLAS_TOKEN: "hunter2" });
   expect([status, stdout.includes("hunter2")]).toEqual([0, false]);
@@ -86,8 +87,19 @@ describe("sql", () => {
     expect(await onDatabase("sql", QUERY, "--format", format)).toEqual({
       status: 0,
       stdout,
-      stderr: "",
+      stderr: expect.stringMatching(/^Stored: n = (5, )?6\./),
     });
+  });
+
+  it("reads the query from standard input, and gives real arrays", async () => {
+    const input = Buffer.from(
+      `\ufeffSELECT chords, ARRAY['a"b', NULL] AS t, ARRAY[9007199254740993] AS i\r\nFROM triangulations WHERE id = 'T6.2';\r\n`,
+      "utf16le",
+    );
+    expect(
+      (await run(["sql", "-", "--format=ndjson"], { DATABASE_URL: api.databaseUrl }, { input }))
+        .stdout,
+    ).toBe('{"chords":[[1,3],[1,5],[3,5]],"t":["a\\"b",null],"i":[9007199254740993]}\n');
   });
 
   it("streams any number of rows", async () => {
@@ -105,8 +117,15 @@ describe("sql", () => {
   it("keeps a name from becoming a formula", async () => {
     await api.data(SaveDocument, { name: "=1+1", polygon: HEXAGON });
     expect(
-      (await onDatabase("sql", "SELECT name FROM saved_polygons", "--format", "csv")).stdout,
-    ).toBe("name\n'=1+1\n");
+      (
+        await onDatabase(
+          "sql",
+          "SELECT name, '-1/2' AS a, '-1+2' AS b FROM saved_polygons",
+          "--format",
+          "csv",
+        )
+      ).stdout,
+    ).toBe("name,a,b\n'=1+1,-1/2,'-1+2\n");
   });
 
   it("can read the views and nothing else", async () => {

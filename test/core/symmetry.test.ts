@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CdsCensus } from "../../src/core/enumeration/cdsCensus.js";
+import { OrbitTable } from "../../src/catalogue/shards/orbitTable.js";
 import { OrbitWalker } from "../../src/core/enumeration/orbitWalker.js";
 import { Profile } from "../../src/core/enumeration/profile.js";
 import { Walker } from "../../src/core/enumeration/walker.js";
@@ -122,5 +122,5 @@ it("walks any range of any polygon", () => {
 it.each(counts.cases)("counts the $n-gon", ({ n, triangulations, orbits, cdsClasses }) => {
   expect([triangulationCount(n), orbitCount(n)].map(String)).toEqual([triangulations, orbits]);
   if (n <= 18) expect(`${ranksOf(new OrbitWalker(n)).length}`).toBe(orbits);
-  if (cdsClasses) expect(new CdsCensus(n).classes).toHaveLength(cdsClasses);
+  if (cdsClasses) expect(new OrbitTable(n).census.classes).toHaveLength(cdsClasses);
 });

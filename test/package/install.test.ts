@@ -41,7 +41,9 @@ async function expectServes(program, cwd, env, options = {}) {
     expect((await server.data("{ catalogue(n: 9) { state } }")).catalogue.state).toBe("STORED");
     for (const path of ["/", "/graphiql"]) {
       const script = /src="(.*?)"/.exec(await (await fetch(server.url + path)).text())[1];
-      expect((await fetch(server.url + script, { method: "HEAD" })).status).toBe(200);
+      expect((await fetch(new URL(script, server.url + path), { method: "HEAD" })).status).toBe(
+        200,
+      );
     }
   } finally {
     process.kill(-server.child.pid, "SIGINT");

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { freshDatabase } from "./databases.js";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-export const CLI = [process.execPath, `${ROOT}dist/cli/main.js`];
+export const CLI = [process.execPath, process.env.OLD_CLI ?? `${ROOT}dist/cli/main.js`];
 
 export const until = (check, timeout = 60_000) => vi.waitUntil(check, { timeout, interval: 25 });
 
@@ -15,14 +15,15 @@ export class Command {
   stdout = "";
   stderr = "";
 
-  constructor(args, env = {}, { program = CLI, ...options } = {}) {
+  constructor(args, env = {}, { program = CLI, input, ...options } = {}) {
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(ATLAS_|DATABASE_URL|PORT|HOST$|NODE_ENV|npm_)/.test(name),
+      ([name]) => !/^(ATLAS_|DATABASE_URL|PORT|HOST$|NODE_ENV|npm_|PG[A-Z])/.test(name),
     );
     this.child = spawn(program[0], [...program.slice(1), ...args], {
       env: { ...Object.fromEntries(inherited), ...env },
       ...options,
     });
+    if (input !== undefined) this.child.stdin.on("error", () => undefined).end(input);
     for (const stream of ["stdout", "stderr"]) {
       this.child[stream].setEncoding("utf8").on("data", (text) => (this[stream] += text));
     }

@@ -14,6 +14,13 @@ export async function freshDatabase({ empty = false } = {}) {
   return withDatabaseName(url, name);
 }
 
+export function withParameters(url, parameters) {
+  const query = Object.entries(parameters).map(
+    ([name, value]) => `${name}=${encodeURIComponent(value)}`,
+  );
+  return `${url}${url.includes("?") ? "&" : "?"}${query.join("&")}`;
+}
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "atlas-test-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }));
@@ -29,8 +36,8 @@ export function embedded(folder) {
   };
 }
 
-/** A relay to the database that records what is sent, and can be cut. */
-export async function relayTo(url) {
+/** A relay to the database that records what is sent, and can be cut or silenced. */
+export async function relayTo(url, socketPath?) {
   const { hostname, port } = new URL(url);
   const sockets = new Set();
   const relay = {
@@ -38,6 +45,11 @@ export async function relayTo(url) {
     url: "",
     cut: false,
     sever: () => sockets.forEach((socket) => socket.destroy()),
+    isSilent: false,
+    silence() {
+      relay.isSilent = true;
+      for (const socket of sockets) socket.unpipe();
+    },
   };
   const server = createServer((client) => {
     if (relay.cut) return client.destroy();
@@ -47,14 +59,17 @@ export async function relayTo(url) {
       [upstream, client],
     ]) {
       sockets.add(from.on("error", () => undefined).on("close", () => to.destroy()));
-      from.pipe(to);
+      if (!relay.isSilent) from.pipe(to);
     }
     client.on(
       "data",
       (chunk) => (relay.sent += chunk.length < 20_000 ? chunk.toString("latin1") : ""),
     );
   });
-  await once(server.listen(0, "127.0.0.1").unref(), "listening");
+  await once(
+    server.listen(socketPath ? { path: socketPath } : { port: 0, host: "127.0.0.1" }).unref(),
+    "listening",
+  );
   relay.url = Object.assign(new URL(url), {
     hostname: "127.0.0.1",
     port: server.address().port,

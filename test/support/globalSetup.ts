@@ -12,7 +12,7 @@ export default async function setup({ provide }) {
   const url = process.env.DATABASE_URL || lease.address.url;
   const template = `atlas_test_${process.pid}`;
   await sql(url, `CREATE DATABASE ${template}`);
-  await migrate(withDatabaseName(url, template));
+  await migrate({ url: withDatabaseName(url, template) });
   provide("postgres", { url, template });
 
   return async () => {

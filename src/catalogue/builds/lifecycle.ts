@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Database } from "../../database/database.js";
+import type { Connections } from "../../database/connections.js";
 import { codeOf, isAway, SQL_STATE } from "../../database/failures.js";
-import { inTransaction, LOCKS, type Session, withSession } from "../../database/sessions.js";
+import { inTransaction, type Session, withSession } from "../../database/sessions.js";
 import { messageOf } from "../../database/setupError.js";
 import { onThisThread } from "../shards/enumerator.js";
-import { createPartitions, dropPartitions } from "./partitions.js";
-import { type Build, bytesNeeded, checkStorable, stagesOf } from "./plan.js";
-import { enqueue, removeJobs } from "./queue.js";
+import { LEFT_OVER, Partitions } from "./partitions.js";
+import { type Build, bytesNeeded, checkStorable, stagesOf, type Step } from "./plan.js";
 import { perform } from "./steps.js";
 
 /*
@@ -14,31 +13,56 @@ import { perform } from "./steps.js";
  * The steps of a build share that lock.
  */
 
-const LOCK_PATIENCE_MILLISECONDS = 30_000;
+const LOCK_PATIENCE_MILLISECONDS = 10_000;
 
 async function lock(session: Session, n: number): Promise<void> {
-  await session.query("SELECT pg_advisory_xact_lock($1, $2)", [LOCKS.catalogue, n]);
+  await session.query("SELECT pg_advisory_xact_lock($1, $2)", session.lockKeys("catalogue", n));
 }
 
-async function currentBuild(
-  session: Session,
+export interface BuildRecord {
+  readonly build: number;
+  readonly state: "QUEUED" | "BUILDING" | "STORED" | "FAILED";
+  readonly progress: number;
+  readonly failure: string | null;
+}
+
+export async function currentBuild(
+  database: Session | Connections["pool"],
   n: number,
-): Promise<{ build: number; state: string } | undefined> {
-  const sql = "SELECT build, state FROM catalogue WHERE n = $1";
-  return (await session.query<{ build: number; state: string }>(sql, [n])).rows.at(0);
+): Promise<BuildRecord | undefined> {
+  const sql = "SELECT build, state, progress, failure FROM catalogue WHERE n = $1";
+  return (await database.query<BuildRecord>(sql, [n])).rows.at(0);
 }
 
-async function erase(session: Session, n: number): Promise<void> {
-  await dropPartitions(session, n);
-  await removeJobs(session, n);
+/** For work that a request waits for. A lock that stays held is then the request's failure, not the build's. */
+function withDeadline(
+  database: Connections,
+  work: (session: Session) => Promise<void>,
+): Promise<void> {
+  return withSession(database.address, async (session) => {
+    await session.query(`SET lock_timeout = ${LOCK_PATIENCE_MILLISECONDS}`);
+    await work(session);
+  });
+}
+
+/** False if the tables are left over. */
+async function erase(session: Session, n: number): Promise<boolean> {
   await session.query("DELETE FROM catalogue WHERE n = $1", [n]);
+  return new Partitions(session, n).drop();
 }
 
-async function begin(session: Session, n: number): Promise<Build> {
-  await erase(session, n);
-  await createPartitions(session, n);
-  const sql = "INSERT INTO catalogue (n, state) VALUES ($1, 'QUEUED') RETURNING n, build";
-  return (await session.query<Build>(sql, [n])).rows[0];
+/** Returns the steps to take. Tables that are left over hold the same rows, and need only be checked. */
+async function begin(session: Session, n: number): Promise<Step[]> {
+  const isErased = await erase(session, n);
+  const steps = stagesOf(n).flat();
+  const done = isErased ? [] : steps.slice(0, -1);
+  if (isErased) await new Partitions(session, n).create();
+  await session.query(
+    `WITH begun AS (INSERT INTO catalogue (n, state) VALUES ($1, 'QUEUED') RETURNING build)
+     INSERT INTO build_step SELECT build, unnest($2::text[]) FROM begun`,
+    [n, done.map(({ name }) => name)],
+  );
+  return steps.slice(done.length);
 }
 
 async function recordFailure(session: Session, n: number, reason: string): Promise<void> {
@@ -50,7 +74,7 @@ async function recordFailure(session: Session, n: number, reason: string): Promi
 }
 
 /** Better to refuse than to fill the disk under PostgreSQL's log, which stops the server. */
-async function lackOfRoom(database: Database, n: number): Promise<string | null> {
+async function lackOfRoom(database: Connections, n: number): Promise<string | null> {
   const [free, needed] = [await database.freeBytes(), bytesNeeded(n)];
   const megabytes = (bytes: number): number => Math.ceil(bytes / 1e6);
   return free >= needed
@@ -59,7 +83,11 @@ async function lackOfRoom(database: Database, n: number): Promise<string | null>
 }
 
 /** Ends the steps under way. Waits for locks in short tries, since readers queue up behind a waiter. */
-async function interrupting(session: Session, n: number, work: () => Promise<void>): Promise<void> {
+async function interrupting(
+  session: Session,
+  n: number,
+  work: () => Promise<unknown>,
+): Promise<void> {
   for (const deadline = Date.now() + LOCK_PATIENCE_MILLISECONDS; ; await sleep(50)) {
     try {
       return await inTransaction(session, async () => {
@@ -68,7 +96,7 @@ async function interrupting(session: Session, n: number, work: () => Promise<voi
           `SELECT pg_terminate_backend(pid) FROM pg_locks
            WHERE locktype = 'advisory' AND mode = 'ShareLock' AND granted AND classid = $1 AND objid = $2
              AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
-          [LOCKS.catalogue, n],
+          session.lockKeys("catalogue", n),
         );
         await lock(session, n);
         await work();
@@ -80,9 +108,9 @@ async function interrupting(session: Session, n: number, work: () => Promise<voi
 }
 
 /** Queues a build, unless the catalogue is stored or on its way. */
-export async function requestBuild(database: Database, n: number): Promise<void> {
+export async function requestBuild(database: Connections, n: number): Promise<void> {
   checkStorable(n);
-  await withSession(database.url, async (session) => {
+  await withDeadline(database, async (session) => {
     const isWanted = async (): Promise<boolean> =>
       ((await currentBuild(session, n))?.state ?? "FAILED") === "FAILED";
     if (!(await isWanted())) return;
@@ -91,14 +119,14 @@ export async function requestBuild(database: Database, n: number): Promise<void>
       if (!(await isWanted())) return;
       const shortage = await lackOfRoom(database, n);
       if (shortage) await recordFailure(session, n, shortage);
-      else await enqueue(session, await begin(session, n), stagesOf(n)[0]);
+      else await begin(session, n);
     });
   });
 }
 
 /** Stores a small catalogue here and now, in one transaction, rather than wait behind the queue. */
-export async function storeNow(database: Database, n: number): Promise<void> {
-  await withSession(database.url, (session) =>
+export async function storeNow(database: Connections, n: number): Promise<void> {
+  await withDeadline(database, (session) =>
     inTransaction(session, async () => {
       await lock(session, n);
       if ((await currentBuild(session, n))?.state === "STORED") return;
@@ -106,10 +134,9 @@ export async function storeNow(database: Database, n: number): Promise<void> {
       if (shortage) return recordFailure(session, n, shortage);
       await session.query("SAVEPOINT before_build");
       try {
-        await begin(session, n);
-        for (const step of stagesOf(n).flat()) await perform(session, n, step, onThisThread);
+        for (const step of await begin(session, n)) await perform(session, n, step, onThisThread);
       } catch (error) {
-        if (isAway(error)) throw error;
+        if (isAway(error) || codeOf(error) === SQL_STATE.lockNotAvailable) throw error;
         await session.query("ROLLBACK TO before_build");
         await recordFailure(session, n, messageOf(error));
       }
@@ -117,17 +144,19 @@ export async function storeNow(database: Database, n: number): Promise<void> {
   );
 }
 
-export async function dropCatalogue(database: Database, n: number): Promise<void> {
-  await withSession(database.url, (session) => interrupting(session, n, () => erase(session, n)));
+export async function dropCatalogue(database: Connections, n: number): Promise<void> {
+  await withSession(database.address, (session) =>
+    interrupting(session, n, () => erase(session, n)),
+  );
 }
 
 /** Removes what a build has made, and leaves the reason. Does nothing if the build is already over. */
 export async function failBuild(
-  database: Database,
+  database: Connections,
   { n, build }: Build,
   reason: string,
 ): Promise<void> {
-  await withSession(database.url, async (session) => {
+  await withSession(database.address, async (session) => {
     const isUnderWay = async (): Promise<boolean> => {
       const current = await currentBuild(session, n);
       return current?.build === build && current.state !== "STORED";
@@ -137,4 +166,17 @@ export async function failBuild(
       if (await isUnderWay()) await recordFailure(session, n, reason);
     });
   });
+}
+
+/** Drops the tables that readers kept a drop from removing, if they have gone. */
+export async function removeLeftovers(database: Connections): Promise<void> {
+  for (const { n } of (await database.pool.query<{ n: number }>(LEFT_OVER)).rows) {
+    await withDeadline(database, (session) =>
+      inTransaction(session, async () => {
+        await lock(session, n);
+        const state = (await currentBuild(session, n))?.state ?? "FAILED";
+        if (state === "FAILED") await new Partitions(session, n).drop();
+      }),
+    );
+  }
 }

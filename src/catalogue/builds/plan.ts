@@ -2,17 +2,28 @@ import type { RankRange } from "../../core/enumeration/walker.js";
 import { checkVertexCount, enforce, LIMITS } from "../../core/limits.js";
 import { triangulationCount } from "../../core/symmetry/counts.js";
 import { cut } from "../shards/enumerator.js";
-import { INDEXES, type IndexName } from "./partitions.js";
 
 /** Catalogues up to this n are stored when first asked for. */
 export const STORED_ON_DEMAND = 14;
 
+/** Up to n = 16, one step loads all rows in seconds, and quicker than shards would: see load.ts. */
+const UNSHARDED_ROWS = 2 ** 22;
+/** Steps are recorded by name, so a build in flight relies on this staying as it is. */
 const SHARD_ROWS = 2 ** 17;
 /** Measured, with indexes; and what sorting for one index takes meanwhile. */
 const BYTES_PER_ROW = 135;
 const SORT_BYTES_PER_ROW = 50;
 /** PostgreSQL stops altogether if its write-ahead log cannot grow. */
 const LOG_BYTES = 640 * 2 ** 20;
+
+/** The same indexes as the parent tables have, which lets a partition attach without work. The slowest first. */
+export const INDEXES = {
+  cds: { triangulation: "cds_rank, rank", orbit: "cds_rank, orbit_rank" },
+  orbit: { triangulation: "orbit_rank", orbit: null },
+  key: { triangulation: "rank, n", orbit: "orbit_rank, n" },
+} as const;
+
+export type IndexName = keyof typeof INDEXES;
 
 export interface Build {
   readonly n: number;
@@ -39,16 +50,16 @@ export function stagesOf(n: number): Step[][] {
   const rows = Number(triangulationCount(n));
   const indexes = Object.keys(INDEXES) as IndexName[];
   return [
-    Array.from(cut({ from: 0, to: rows }, SHARD_ROWS), (range) => ({
+    Array.from(cut({ from: 0, to: rows }, rows <= UNSHARDED_ROWS ? rows : SHARD_ROWS), (range) => ({
       kind: "load",
       name: `load ${range.from}-${range.to}`,
-      share: (0.55 * (range.to - range.from)) / rows,
+      share: (0.45 * (range.to - range.from)) / rows,
       range,
     })),
     indexes.map((index) => ({
       kind: "index",
       name: `index ${index}`,
-      share: 0.4 / indexes.length,
+      share: 0.5 / indexes.length,
       index,
     })),
     [{ kind: "publish", name: "publish", share: 0.05 }],
@@ -60,4 +71,11 @@ export function bytesNeeded(n: number): number {
   return (
     rows * (BYTES_PER_ROW + SORT_BYTES_PER_ROW) + Math.min(2 * rows * BYTES_PER_ROW, LOG_BYTES)
   );
+}
+
+/** What is left of the first stage that is not complete. */
+export function dueSteps(n: number, done: readonly string[]): Step[] {
+  const names = new Set(done);
+  const stages = stagesOf(n).map((steps) => steps.filter(({ name }) => !names.has(name)));
+  return stages.find((steps) => steps.length > 0) ?? [];
 }

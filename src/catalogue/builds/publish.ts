@@ -3,7 +3,7 @@ import { cdsLabel } from "../../core/triangulations/cds.js";
 import type { Session } from "../../database/sessions.js";
 import { chordBits, WORDS } from "../chordBits.js";
 import type { Enumerator } from "../shards/enumerator.js";
-import { attachPartitions, partition } from "./partitions.js";
+import { Partitions } from "./partitions.js";
 
 async function insertAll(session: Session, table: string, rows: readonly object[]): Promise<void> {
   await session.query(
@@ -14,7 +14,8 @@ async function insertAll(session: Session, table: string, rows: readonly object[
 
 /** Ranks are unique by index, so the right count and bounds mean that each is there once. */
 async function verify(session: Session, n: number): Promise<void> {
-  const [triangulations, orbits] = [partition("triangulation", n), partition("orbit", n)];
+  const partitions = new Partitions(session, n);
+  const [triangulations, orbits] = [partitions.nameOf("triangulation"), partitions.nameOf("orbit")];
   const checks: [what: string, query: string, expected: bigint][] = [
     ["triangulations", `count(*) FROM ${triangulations}`, triangulationCount(n)],
     ["as its least rank", `min(rank) FROM ${triangulations}`, 0n],
@@ -67,10 +68,12 @@ export async function publish(session: Session, n: number, enumerator: Enumerato
     })),
   );
   await verify(session, n);
-  await attachPartitions(session, n);
-  await session.query(
-    "DELETE FROM build_step WHERE build = (SELECT build FROM catalogue WHERE n = $1)",
-    [n],
-  );
+  await new Partitions(session, n).attach();
+  for (const table of ["build_step", "build_attempt"]) {
+    await session.query(
+      `DELETE FROM ${table} WHERE build = (SELECT build FROM catalogue WHERE n = $1)`,
+      [n],
+    );
+  }
   await session.query("UPDATE catalogue SET state = 'STORED', progress = 1 WHERE n = $1", [n]);
 }

@@ -1,10 +1,12 @@
-import { inTransaction, LOCKS, type Session } from "../../database/sessions.js";
+import { inTransaction, type Session } from "../../database/sessions.js";
 import type { Enumerator } from "../shards/enumerator.js";
 import { loadShard } from "./load.js";
-import { createIndex } from "./partitions.js";
-import { type Build, stagesOf, type Step } from "./plan.js";
+import { Partitions } from "./partitions.js";
+import type { Build, Step } from "./plan.js";
 import { publish } from "./publish.js";
-import { enqueue, type StepJob } from "./queue.js";
+
+/** A step that keeps taking its worker or the server down must not do so for ever. */
+const MOST_ATTEMPTS = 6;
 
 export function perform(
   session: Session,
@@ -16,58 +18,71 @@ export function perform(
     case "load":
       return loadShard(session, n, step.range, enumerator);
     case "index":
-      return createIndex(session, n, step.index);
+      return new Partitions(session, n).createIndex(step.index);
     case "publish":
       return publish(session, n, enumerator);
   }
 }
 
 /**
- * Runs a queued step at most once. Its work, the record of it, and the jobs that follow from it
- * are one transaction, so a crash at any moment loses only the step under way.
+ * Takes a step for as long as the session lives, unless another has it. So a dead worker's step is
+ * free at once, and a slow one's never, whatever the server's settings.
+ */
+export async function claim(session: Session, { build }: Build, step: Step): Promise<boolean> {
+  const keys = session.lockKeys("step", `${build} ${step.name}`);
+  return (await session.query("SELECT WHERE pg_try_advisory_lock($1, $2)", keys)).rowCount === 1;
+}
+
+/** Adds to the step's count of attempts, unless its build is over. */
+export async function countAttempt(
+  session: Session,
+  { build }: Build,
+  step: Step,
+  change: number,
+): Promise<number> {
+  const { rows } = await session.query<{ count: number }>(
+    `INSERT INTO build_attempt SELECT build, $2, $3 FROM catalogue WHERE build = $1 AND state = 'BUILDING' FOR KEY SHARE
+     ON CONFLICT (build, name) DO UPDATE SET count = build_attempt.count + $3 RETURNING count`,
+    [build, step.name, change],
+  );
+  return rows.at(0)?.count ?? 0;
+}
+
+/**
+ * Runs a claimed step at most once, and says whether it did. Its work and the record of it are one
+ * transaction, so a crash at any moment loses only the step under way.
  */
 export async function runStep(
   session: Session,
-  job: StepJob,
+  job: Build,
+  step: Step,
   enumerator: Enumerator,
-): Promise<void> {
+): Promise<boolean> {
   const { n, build } = job;
   await session.query(
     "UPDATE catalogue SET state = 'BUILDING' WHERE build = $1 AND state = 'QUEUED'",
     [build],
   );
-  await inTransaction(session, async () => {
-    await session.query("SELECT pg_advisory_xact_lock_shared($1, $2)", [LOCKS.catalogue, n]);
-    // A second worker with the same step waits here for the first.
-    await session.query("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", [
-      `${build} ${job.step}`,
-    ]);
-    const claimed = await session.query(
+  const attempts = await countAttempt(session, job, step, 1);
+  return inTransaction(session, async () => {
+    await session.query(
+      "SELECT pg_advisory_xact_lock_shared($1, $2)",
+      session.lockKeys("catalogue", n),
+    );
+    const recorded = await session.query(
       `INSERT INTO build_step SELECT build, $2 FROM catalogue WHERE build = $1 AND state = 'BUILDING'
        ON CONFLICT DO NOTHING`,
-      [build, job.step],
+      [build, step.name],
     );
-    if (claimed.rowCount === 0) return;
-    const stages = stagesOf(n);
-    const stage = stages.findIndex((steps) => steps.some(({ name }) => name === job.step));
-    const step = stages[stage]?.find(({ name }) => name === job.step);
-    if (!step) throw new Error("it was begun by another release");
-    await perform(session, n, step, enumerator);
-    if (step.kind === "publish") return;
-    const dueSteps = stages.slice(0, stage + 1).flat().length;
-    if ((await recordProgress(session, job, step)) === dueSteps) {
-      await enqueue(session, job, stages[stage + 1]);
+    if (recorded.rowCount === 0) return false;
+    if (attempts > MOST_ATTEMPTS) {
+      throw new Error(`its step "${step.name}" was cut off ${MOST_ATTEMPTS} times`);
     }
+    await perform(session, n, step, enumerator);
+    await session.query(
+      "UPDATE catalogue SET progress = least(progress + $2, 0.99) WHERE build = $1 AND state = 'BUILDING'",
+      [build, step.share],
+    );
+    return true;
   });
-}
-
-/** Returns how many steps are done, this one included. */
-async function recordProgress(session: Session, { build }: Build, step: Step): Promise<number> {
-  // The row lock makes finishing steps take turns, so exactly one of them sees the stage complete.
-  await session.query("UPDATE catalogue SET progress = progress + $2 WHERE build = $1", [
-    build,
-    step.share,
-  ]);
-  const done = await session.query("SELECT FROM build_step WHERE build = $1", [build]);
-  return done.rows.length;
 }

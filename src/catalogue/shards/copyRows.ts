@@ -1,8 +1,6 @@
-import { CdsCensus } from "../../core/enumeration/cdsCensus.js";
-import { Profile } from "../../core/enumeration/profile.js";
 import { type RankRange, Walker } from "../../core/enumeration/walker.js";
-import { chordBits, spanOf, spanShift } from "../chordBits.js";
-import { HeightCounts } from "../heightCounts.js";
+import { chordBits } from "../chordBits.js";
+import { HEIGHT_BITS, ORBIT, type OrbitTable } from "./orbitTable.js";
 
 /** The columns that CopyRows writes, each with its size in bytes. */
 export const COPY_COLUMNS = {
@@ -34,75 +32,59 @@ export const COPY_COLUMNS = {
 export type Table = keyof typeof COPY_COLUMNS;
 export type CopyChunk = Record<Table, Uint8Array<ArrayBuffer>>;
 
-/** Rows of one table in PostgreSQL's binary COPY format: a field count, then each length and value. */
+export const CHUNK_ROWS = 8192;
+
+/**
+ * Rows of one table in PostgreSQL's binary COPY format: a field count, then each length and value.
+ * Only the values differ from row to row, so the rest is written once.
+ */
 class RowBuffer {
-  readonly #view: DataView<ArrayBuffer>;
-  readonly #fields: number;
-  #at = 0;
+  readonly view: DataView<ArrayBuffer>;
+  readonly #rowBytes: number;
+  #end = 0;
 
-  constructor(table: Table, capacity: number) {
+  constructor(table: Table) {
     const sizes: number[] = Object.values(COPY_COLUMNS[table]);
-    this.#fields = sizes.length;
-    this.#view = new DataView(
-      new ArrayBuffer(capacity * sizes.reduce((sum, size) => sum + 4 + size, 2)),
-    );
+    this.#rowBytes = sizes.reduce((sum, size) => sum + 4 + size, 2);
+    this.view = new DataView(new ArrayBuffer(CHUNK_ROWS * this.#rowBytes));
+    for (let at = 0; at < this.view.byteLength;) {
+      this.view.setInt16(at, sizes.length);
+      at += 2;
+      for (const size of sizes) {
+        this.view.setInt32(at, size);
+        at += 4 + size;
+      }
+    }
   }
 
-  row(): this {
-    this.#view.setInt16(this.#at, this.#fields);
-    this.#at += 2;
-    return this;
-  }
-
-  int16(value: number): this {
-    this.#view.setInt32(this.#at, 2);
-    this.#view.setInt16(this.#at + 4, value);
-    this.#at += 6;
-    return this;
-  }
-
-  int32(value: number): this {
-    this.#view.setInt32(this.#at, 4);
-    this.#view.setInt32(this.#at + 4, value);
-    this.#at += 8;
-    return this;
-  }
-
-  int64(upper: number, lower: number): this {
-    this.#view.setInt32(this.#at, 8);
-    this.#view.setInt32(this.#at + 4, upper);
-    this.#view.setInt32(this.#at + 8, lower);
-    this.#at += 12;
-    return this;
+  /** Where the next row's first value goes. */
+  next(): number {
+    return (this.#end += this.#rowBytes) - this.#rowBytes + 6;
   }
 
   /** A copy of the rows written since the last call. */
   take(): Uint8Array<ArrayBuffer> {
-    const rows = new Uint8Array(this.#view.buffer.slice(0, this.#at));
-    this.#at = 0;
+    const rows = new Uint8Array(this.view.buffer.slice(0, this.#end));
+    this.#end = 0;
     return rows;
   }
 }
 
-export const CHUNK_ROWS = 8192;
+/** From one value to the next. */
+const [INT64, INT32, INT16] = [12, 8, 6];
 
 /** Makes the stored rows of any range of at most CHUNK_ROWS ranks. */
 export class CopyRows {
-  readonly census: CdsCensus;
   readonly #walker: Walker;
-  readonly #profile: Profile;
-  readonly #heightCounts: HeightCounts;
-  readonly #triangulations = new RowBuffer("triangulation", CHUNK_ROWS);
-  readonly #orbits = new RowBuffer("orbit", CHUNK_ROWS);
+  readonly #triangulations = new RowBuffer("triangulation");
+  readonly #orbits = new RowBuffer("orbit");
   /** By the walker's low * n + high: the chord's bit, counted through the three 64-bit words. */
   readonly #bitOf: Int32Array;
   readonly #halfWords = new Int32Array(6);
 
-  constructor(n: number) {
-    this.census = new CdsCensus(n);
+  constructor(readonly table: OrbitTable) {
+    const { n } = table;
     this.#walker = new Walker(n);
-    this.#profile = new Profile(this.#walker);
-    this.#heightCounts = new HeightCounts(this.#walker);
     this.#bitOf = new Int32Array(n * n);
     for (const { chord, word, bit } of chordBits(n)) {
       const [a, b] = chord.map((vertex) => (vertex + n - 2) % n);
@@ -117,30 +99,48 @@ export class CopyRows {
 
   readonly #writeRow = (rank: number): void => {
     const { n, low, high } = this.#walker;
-    const profile = this.#profile;
+    const { orbits, members } = this.table;
     const halves = this.#halfWords;
-    profile.update();
-    for (let half = 0; half < 6; half++) halves[half] = 0;
     for (let i = 1; i < n - 2; i++) {
       const bit = this.#bitOf[low[i] * n + high[i]];
       halves[bit >> 5] |= 1 << (bit & 31);
     }
-    const cdsRank = this.census.classOf(profile).rank;
-    const row = this.#triangulations.row();
-    row.int64(halves[1], halves[0]).int64(halves[3], halves[2]).int64(halves[5], halves[4]);
-    row.int32(rank).int32(profile.orbitRank).int32(cdsRank);
-    this.#writeInvariants(row).int16(profile.height);
-
-    if (profile.orbitRank !== rank) return;
-    let spans = 0;
-    for (let i = 1; i < n - 2; i++) spans += 1 << spanShift(spanOf(n, low[i], high[i]));
-    const heights = this.#heightCounts.packed();
-    const orbit = this.#orbits.row().int64(Number(heights >> 32n), Number(heights & 0xffffffffn));
-    this.#writeInvariants(orbit.int32(rank).int32(cdsRank).int32(spans));
+    const { view } = this.#triangulations;
+    const member = members[rank];
+    const orbit = ORBIT.words * (member >> HEIGHT_BITS);
+    let at = this.#triangulations.next();
+    for (let half = 0; half < 6; half += 2, at += INT64) {
+      view.setInt32(at, halves[half + 1]);
+      view.setInt32(at + 4, halves[half]);
+      halves[half] = halves[half + 1] = 0;
+    }
+    view.setInt32(at, rank);
+    view.setInt32(at + INT32, orbits[orbit + ORBIT.rank]);
+    view.setInt32(at + 2 * INT32, orbits[orbit + ORBIT.cdsRank]);
+    at = this.#writeInvariants(view, at + 3 * INT32, orbit);
+    view.setInt16(at, member & ((1 << HEIGHT_BITS) - 1));
+    if (orbits[orbit + ORBIT.rank] === rank) this.#writeOrbit(orbit);
   };
 
-  #writeInvariants(row: RowBuffer): RowBuffer {
-    const { ears, maxDegree, symmetry, orbitSize } = this.#profile;
-    return row.int16(ears).int16(maxDegree).int16(symmetry).int16(orbitSize);
+  #writeOrbit(orbit: number): void {
+    const { orbits } = this.table;
+    const { view } = this.#orbits;
+    const at = this.#orbits.next();
+    view.setInt32(at, orbits[orbit + ORBIT.heights]);
+    view.setInt32(at + 4, orbits[orbit + ORBIT.heights + 1]);
+    view.setInt32(at + INT64, orbits[orbit + ORBIT.rank]);
+    view.setInt32(at + INT64 + INT32, orbits[orbit + ORBIT.cdsRank]);
+    view.setInt32(at + INT64 + 2 * INT32, orbits[orbit + ORBIT.spans]);
+    this.#writeInvariants(view, at + INT64 + 3 * INT32, orbit);
+  }
+
+  /** Returns where the next value goes. */
+  #writeInvariants(view: DataView, at: number, orbit: number): number {
+    const { orbits } = this.table;
+    view.setInt16(at, orbits[orbit + ORBIT.earsAndDegree] >> 16);
+    view.setInt16(at + INT16, orbits[orbit + ORBIT.earsAndDegree]);
+    view.setInt16(at + 2 * INT16, orbits[orbit + ORBIT.symmetryAndSize] >> 16);
+    view.setInt16(at + 3 * INT16, orbits[orbit + ORBIT.symmetryAndSize]);
+    return at + 4 * INT16;
   }
 }

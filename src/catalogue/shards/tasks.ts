@@ -2,6 +2,7 @@ import type { CdsTally } from "../../core/enumeration/cdsCensus.js";
 import type { RankRange } from "../../core/enumeration/walker.js";
 import { ExportRows, type ExportSpec } from "../../formats/exportRows.js";
 import { type CopyChunk, CopyRows } from "./copyRows.js";
+import { OrbitTable } from "./orbitTable.js";
 
 /** Keeps the last writer made, since tasks come in long runs of one kind. */
 function lastMade<Key, Writer>(make: (key: Key) => Writer): (key: Key) => Writer {
@@ -15,9 +16,10 @@ function lastMade<Key, Writer>(make: (key: Key) => Writer): (key: Key) => Writer
 
 const exportRowsFor = lastMade((spec: ExportSpec) => new ExportRows(spec));
 
-/** Builds of several sizes interleave, and there are few sizes, so all of these are kept. */
+/** Builds of several sizes interleave, and there are few sizes, so all of these are kept
+ * until the thread has been idle for a while. */
 const copyWriters: (CopyRows | undefined)[] = [];
-const copyRowsFor = (n: number): CopyRows => (copyWriters[n] ??= new CopyRows(n));
+const copyRowsFor = (n: number): CopyRows => (copyWriters[n] ??= new CopyRows(new OrbitTable(n)));
 
 /** The enumeration work that can run on any thread. */
 export const TASKS = {
@@ -25,5 +27,5 @@ export const TASKS = {
     exportRowsFor(spec).write(range),
   copyRows: ({ n, range }: { n: number; range: RankRange }): CopyChunk =>
     copyRowsFor(n).write(range),
-  cdsClasses: ({ n }: { n: number }): CdsTally[] => copyRowsFor(n).census.classes,
+  cdsClasses: ({ n }: { n: number }): CdsTally[] => copyRowsFor(n).table.census.classes,
 };

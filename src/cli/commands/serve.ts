@@ -1,7 +1,9 @@
 import { BuildWorker } from "../../catalogue/builds/buildWorker.js";
+import { Database } from "../../database/database.js";
 import type { DatabaseSettings } from "../../database/open.js";
 import { AtlasServer, type ServerSettings } from "../../server/server.js";
-import { createLog, type LogSettings, stopRequested, withDatabase } from "../lifetime.js";
+import { stopRequested, withDatabase } from "../lifetime.js";
+import { createLog, type LogSettings } from "../log.js";
 
 function banner(url: string, folder: string | undefined): string {
   return [
@@ -19,7 +21,7 @@ export async function run(
   const log = createLog(settings);
   const stop = stopRequested();
   const server = await AtlasServer.listen(settings);
-  await withDatabase(settings, async (database) => {
+  await withDatabase(settings, Database, async (database) => {
     await server.open(database, log);
     const worker = new BuildWorker(database, log);
     process.stdout.write(banner(server.url, database.address.folder));

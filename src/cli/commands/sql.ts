@@ -1,32 +1,44 @@
-import { type DatabaseSettings, openDatabase } from "../../database/open.js";
-import { readerUrl } from "../../database/reader.js";
+import { LIMITS } from "../../core/limits.js";
+import type { DatabaseAddress } from "../../database/address.js";
+import type { DatabaseSettings } from "../../database/open.js";
+import { readerAddress } from "../../database/reader.js";
 import { readRows } from "../../database/readRows.js";
-import { stopRequested } from "../lifetime.js";
-import { print } from "../output.js";
+import { withSession } from "../../database/sessions.js";
+import { SetupError } from "../../database/setupError.js";
+import { decodeFile } from "../../formats/encoding.js";
+import { bytesOf } from "../input.js";
+import { stopRequested, withOpenDatabase } from "../lifetime.js";
+import { notify, print } from "../output.js";
 import { RESULT_FORMATS } from "../resultFormats.js";
 
-type Settings = DatabaseSettings & { format: keyof typeof RESULT_FORMATS };
+type Settings = DatabaseSettings & { format: keyof typeof RESULT_FORMATS; timeout: number };
 
-export async function run(query: string | undefined, settings: Settings): Promise<void> {
-  const database = await openDatabase(settings);
-  try {
-    const url = await readerUrl(database.address.url);
+/** A question about any other n would look like an empty answer. */
+async function storedSizes(address: DatabaseAddress): Promise<string> {
+  const { rows } = await withSession(address, (session) =>
+    session.query<{ n: number }>("SELECT n FROM catalogue WHERE state = 'STORED' ORDER BY n"),
+  );
+  const stored =
+    rows.length > 0 ? `Stored: n = ${rows.map(({ n }) => n).join(", ")}` : "No catalogue is stored";
+  return `${stored}. \`chordal-atlas build N\` stores another.`;
+}
+
+export async function run(given: string | undefined, settings: Settings): Promise<void> {
+  const query = given === "-" ? decodeFile(await bytesOf(given, LIMITS.documentLength)) : given;
+  if (query?.trim() === "") throw new SetupError("The query is empty.");
+  await withOpenDatabase(settings, async ({ address, started }) => {
+    const reader = await readerAddress(address);
     if (query !== undefined) {
-      return await print(RESULT_FORMATS[settings.format](readRows(url, query)));
+      await print(RESULT_FORMATS[settings.format](readRows(reader, query, settings.timeout)));
+      return notify(await storedSizes(address));
     }
-    await print([`${url}\n`]);
-    if (!database.started) return;
+    await print([`${reader.url}\n`]);
+    notify(await storedSizes(address));
+    if (!started) return;
     if (!process.stdout.isTTY) {
-      process.stderr.write(
-        "The embedded database answers at this URL while `chordal-atlas serve` runs.\n",
-      );
-      return;
+      return notify("The embedded database answers at this URL while `chordal-atlas serve` runs.");
     }
-    process.stderr.write(
-      "The embedded database is running for this URL. Press Ctrl-C to stop it.\n",
-    );
+    notify("The embedded database is running for this URL. Press Ctrl-C to stop it.");
     await stopRequested();
-  } finally {
-    await database.release();
-  }
+  });
 }

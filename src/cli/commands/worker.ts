@@ -1,9 +1,11 @@
 import { BuildWorker } from "../../catalogue/builds/buildWorker.js";
+import { Connections } from "../../database/connections.js";
 import type { DatabaseSettings } from "../../database/open.js";
-import { createLog, type LogSettings, stopRequested, withDatabase } from "../lifetime.js";
+import { stopRequested, withDatabase } from "../lifetime.js";
+import { createLog, type LogSettings } from "../log.js";
 
 export function run(settings: DatabaseSettings & LogSettings): Promise<void> {
-  return withDatabase(settings, async (database) => {
+  return withDatabase(settings, Connections, async (database) => {
     const log = createLog(settings);
     const stop = stopRequested();
     const worker = new BuildWorker(database, log);

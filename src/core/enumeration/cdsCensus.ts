@@ -1,8 +1,6 @@
-import { triangulationCount } from "../symmetry/counts.js";
 import type { Cds } from "../triangulations/cds.js";
 import { Triangulation } from "../triangulations/triangulation.js";
-import { OrbitWalker } from "./orbitWalker.js";
-import { Profile } from "./profile.js";
+import type { Profile } from "./profile.js";
 
 export interface CdsTally {
   /** The rank of the least member. */
@@ -21,7 +19,7 @@ export class CdsCensus {
   readonly #partitions: Int32Array[] = [];
   readonly #byPartition: (CdsTally | undefined)[];
 
-  constructor(n: number) {
+  constructor(private readonly n: number) {
     this.#degreeSum = 2 * (n - 3);
     for (let sum = 0; sum <= this.#degreeSum; sum++) {
       const row = new Int32Array(n).fill(sum === 0 ? 1 : 0);
@@ -32,19 +30,14 @@ export class CdsCensus {
       this.#partitions.push(row);
     }
     this.#byPartition = Array.from({ length: this.#partitions[this.#degreeSum][n - 1] });
-
-    const walker = new OrbitWalker(n);
-    const profile = new Profile(walker);
-    walker.walk({ from: 0, to: Number(triangulationCount(n)) }, (rank) => {
-      profile.update();
-      const tally = (this.#byPartition[this.#partitionIndex(profile)] ??= this.#open(n, rank));
-      tally.orbits++;
-      tally.triangulations += profile.orbitSize;
-    });
   }
 
-  classOf(profile: Profile): CdsTally {
-    return this.#byPartition[this.#partitionIndex(profile)] as CdsTally;
+  /** Counts the orbit of a representative, in rank order, and returns its class. */
+  add(rank: number, profile: Profile): CdsTally {
+    const tally = (this.#byPartition[this.#partitionIndex(profile)] ??= this.#open(this.n, rank));
+    tally.orbits++;
+    tally.triangulations += profile.orbitSize;
+    return tally;
   }
 
   #open(n: number, rank: number): CdsTally {

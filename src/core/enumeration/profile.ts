@@ -46,6 +46,12 @@ export class Profile {
     this.#findOrbit();
   }
 
+  /** The rank of the image that has this edge for its base, read forwards (0) or backwards (1). */
+  imageRank(edge: number, direction: number): number {
+    const { n } = this.#walker;
+    return this.#arcRanks[2 * ((edge === n - 1 ? 0 : edge + 1) * n + edge) + direction];
+  }
+
   #measureShape(): void {
     const { n, low, apex, high } = this.#walker;
     const degrees = this.#degrees;

@@ -20,6 +20,7 @@ import { type Account, type Binaries, findBinaries } from "./binaries.js";
 import { isRoot } from "./dataFolder.js";
 
 const NOBODY = 65534;
+const LONGEST_LOG = 2 ** 23;
 const USER = "chordal_atlas";
 
 const SETTINGS = {
@@ -38,7 +39,7 @@ const SETTINGS = {
 
 export function embeddedUrl(folder: string, port: number): string {
   const password = readFileSync(join(folder, "password"), "utf8").trim();
-  return `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres`;
+  return `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
 }
 
 /** The files of an embedded PostgreSQL, and the programs that run on them. */
@@ -47,6 +48,8 @@ export class Cluster {
   readonly #log: string;
   readonly #account: Account = {};
   readonly #binaries: Binaries;
+  /** Where in the log the last program's lines begin. */
+  #logStart = 0;
 
   constructor(readonly folder: string) {
     this.#data = join(folder, "postgres");
@@ -67,7 +70,10 @@ export class Cluster {
       }
     }
     this.#binaries = findBinaries(this.#account);
-    this.write("postgres.log", "");
+    if ((statSync(this.#log, { throwIfNoEntry: false })?.size ?? 0) > LONGEST_LOG) {
+      renameSync(this.#log, `${this.#log}.old`);
+    }
+    if (!existsSync(this.#log)) this.write("postgres.log", "");
   }
 
   write(name: string, text: string): void {
@@ -100,18 +106,8 @@ export class Cluster {
     return this.#run("postgres", [this.#data], (data) => ["-D", data, ...settings]);
   }
 
-  /** What the last server to run here wrote of itself. */
-  server(): { pid: number; port: number; ready: boolean } | null {
-    try {
-      const lines = readFileSync(join(this.#data, "postmaster.pid"), "utf8").split("\n");
-      return { pid: Number(lines[0]), port: Number(lines[3]), ready: lines[7]?.trim() === "ready" };
-    } catch {
-      return null;
-    }
-  }
-
   failure(): SetupError {
-    const lines = readFileSync(this.#log, "utf8").trim().split("\n");
+    const lines = readFileSync(this.#log).subarray(this.#logStart).toString().trim().split("\n");
     const reason = lines.findLast((line) => /FATAL|PANIC|error/.test(line)) ?? lines.at(-1) ?? "";
     return new SetupError(
       `PostgreSQL did not start in the data folder ${this.folder}: ${reason.replace(/.*(?:FATAL|PANIC|error): +/, "")}. See ${this.#log}.`,
@@ -139,6 +135,7 @@ export class Cluster {
   #run(program: string, paths: string[], args: (...paths: string[]) => string[]): ChildProcess {
     const passOpen = isRoot && process.platform === "linux";
     const log = openSync(this.#log, "a");
+    this.#logStart = statSync(this.#log).size;
     const passed = passOpen ? paths.map((path) => openSync(path, "r")) : [];
     const names = passOpen ? paths.map((_, index) => `/proc/self/fd/${3 + index}`) : paths;
     const child = spawn(join(this.#binaries.folder, program), args(...names), {

@@ -1,8 +1,9 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { existsSync } from "node:fs";
 import { connect, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import type { DatabaseAddress } from "../database.js";
+import type { DatabaseAddress } from "../address.js";
 import { SetupError } from "../setupError.js";
 import { embeddedUrl } from "./cluster.js";
 import { prepareDataFolder, supervisorSocket } from "./dataFolder.js";
@@ -41,8 +42,10 @@ async function joinSupervisor(
   folder: string,
 ): Promise<{ socket: Socket; port: number; started: boolean }> {
   let supervisor: ChildProcess | undefined;
+  const path = supervisorSocket(folder);
   for (let launches = 0; launches <= MOST_LAUNCHES; await sleep(10)) {
-    const socket = await connectTo(supervisorSocket(folder));
+    // With no socket there is nothing to wait for, and the launch comes before other code loads.
+    const socket = process.platform === "win32" || existsSync(path) ? await connectTo(path) : null;
     const greeting = socket && (await greetingOf(socket));
     if (socket && greeting) {
       if ("port" in greeting) return { socket, port: greeting.port, started: launches > 0 };
@@ -70,7 +73,7 @@ export class Lease {
   #released = false;
 
   private constructor(
-    readonly address: Required<DatabaseAddress>,
+    readonly address: DatabaseAddress & { folder: string },
     readonly started: boolean,
     socket: Socket,
   ) {

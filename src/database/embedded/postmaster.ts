@@ -1,14 +1,16 @@
 import type { ChildProcess } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Cluster, embeddedUrl } from "./cluster.js";
+import { type LockFile, readLockFile, removeLockFile } from "./lockFile.js";
 
 /** PostgreSQL's fast shutdown: it ends the sessions and checkpoints. */
 const FAST_SHUTDOWN = "SIGINT";
-const PATIENCE_MILLISECONDS = 60_000;
+const PATIENCE_MILLISECONDS = 90_000;
 const PREDECESSOR_LINGERS = /shared memory block|lock file/;
 
 async function freePort(preferred: number): Promise<number> {
@@ -32,7 +34,11 @@ export class Postmaster {
   #child?: ChildProcess;
   #stopping = false;
 
-  constructor(private readonly cluster: Cluster) {}
+  constructor(
+    private readonly cluster: Cluster,
+    /** The lock file of a server that is not this supervisor's. */
+    private readonly stale: LockFile | null,
+  ) {}
 
   /** Resolves with the port once it is ready. The port stays the same if it can, for BI tools. */
   async start(): Promise<number> {
@@ -64,9 +70,12 @@ export class Postmaster {
 
   async #launch(port: number): Promise<boolean> {
     if (this.#stopping) return false;
+    const { folder } = this.cluster;
+    const left = readLockFile(folder);
+    removeLockFile(folder, left && left.pid === this.#child?.pid ? left : this.stale);
     const child = (this.#child = this.cluster.start(port));
     for (; isRunning(child); await sleep(10)) {
-      const server = this.cluster.server();
+      const server = readLockFile(folder);
       if (server?.ready && server.pid === child.pid) return true;
     }
     return false;
@@ -80,16 +89,30 @@ export class Postmaster {
     }
   }
 
-  /** A killed supervisor leaves its server behind. It is ours only if our password opens it. */
+  /** A killed supervisor leaves its server behind. */
   async #stopOrphan(): Promise<void> {
-    const orphan = this.cluster.server();
-    if (!orphan) return;
-    const { withSession } = await import("../sessions.js");
-    const url = embeddedUrl(this.cluster.folder, orphan.port);
-    if (!(await withSession(url, () => Promise.resolve(true)).catch(() => false))) return;
+    const { folder } = this.cluster;
+    const orphan = readLockFile(folder);
+    if (!orphan || !(await this.#servesThisFolder(orphan.port))) return;
     process.kill(orphan.pid, FAST_SHUTDOWN);
-    for (let waited = 0; this.cluster.server() && waited < PATIENCE_MILLISECONDS; waited += 50) {
+    for (let waited = 0; readLockFile(folder) && waited < PATIENCE_MILLISECONDS; waited += 50) {
       await sleep(50);
+    }
+  }
+
+  /** The original of a copied folder has the same password, but does not see a file made here. */
+  async #servesThisFolder(port: number): Promise<boolean> {
+    const { withSession } = await import("../sessions.js");
+    const name = `probe-${randomUUID()}`;
+    this.cluster.write(join("postgres", name), "");
+    try {
+      const url = embeddedUrl(this.cluster.folder, port);
+      await withSession({ url }, (session) => session.query("SELECT pg_stat_file($1)", [name]));
+      return true;
+    } catch {
+      return false;
+    } finally {
+      rmSync(join(this.cluster.folder, "postgres", name));
     }
   }
 }

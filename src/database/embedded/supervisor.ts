@@ -10,20 +10,23 @@ import { messageOf, SetupError } from "../setupError.js";
 import { Cluster } from "./cluster.js";
 import { supervisorSocket } from "./dataFolder.js";
 import { connectTo, type Greeting } from "./lease.js";
+import { readLockFile } from "./lockFile.js";
 import { Postmaster } from "./postmaster.js";
 
 const FIRST_CLIENT_MILLISECONDS = 10_000;
 
 const folder = process.argv[2];
 const path = supervisorSocket(folder);
+// Read before we listen: what appears later is of a supervisor that started together with us.
+const stale = readLockFile(folder);
 const clients = new Set<Socket>();
 const server = createServer({ allowHalfOpen: true });
 let postmaster: Postmaster | undefined;
-let greeting: Promise<Greeting> | undefined;
+let hasHadClient = false;
 
 async function start(): Promise<Greeting> {
   try {
-    postmaster = new Postmaster(new Cluster(folder));
+    postmaster = new Postmaster(new Cluster(folder), stale);
     return { port: await postmaster.start() };
   } catch (error) {
     const context = error instanceof SetupError ? "" : `Cannot use the data folder ${folder}: `;
@@ -46,7 +49,7 @@ server.on("connection", (client) => {
     else client.destroy();
   };
   clients.add(client.on("end", leave).on("error", leave));
-  greeting ??= start();
+  hasHadClient = true;
   void greeting.then((message) => client.write(JSON.stringify(message)));
 });
 
@@ -57,5 +60,6 @@ try {
   rmSync(path, { force: true });
   await once(server.listen(path), "listening");
 }
+const greeting = start();
 process.on("SIGTERM", () => void stop()).on("SIGINT", () => void stop());
-setTimeout(() => void (greeting ?? stop()), FIRST_CLIENT_MILLISECONDS);
+setTimeout(() => void (hasHadClient || stop()), FIRST_CLIENT_MILLISECONDS);

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import { AtlasError } from "../../core/errors.js";
-import type { DatabaseAddress } from "../../database/database.js";
+import type { DatabaseAddress } from "../../database/address.js";
 import { overloaded } from "../errors.js";
 import type { GraphqlReply, GraphqlRequest } from "./messages.js";
 

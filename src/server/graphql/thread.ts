@@ -2,7 +2,8 @@
 
 import { setPriority } from "node:os";
 import { move, transferableSymbol, valueSymbol, workerData } from "piscina";
-import { Database, type DatabaseAddress } from "../../database/database.js";
+import type { DatabaseAddress } from "../../database/address.js";
+import { Database } from "../../database/database.js";
 import { UNLIMITED } from "./admission.js";
 import { Executor } from "./executor.js";
 import type { GraphqlReply, GraphqlRequest } from "./messages.js";

@@ -12,7 +12,11 @@ const POLICY =
 export function pages(): Router {
   const router = Router();
   const page = (paths: string[], file: string): Router =>
-    router.get(paths, (_, response) => {
+    router.get(paths, ({ path, url }, response) => {
+      // A page's links are relative, and would lead astray from /catalogue/.
+      if (/.\/$/.test(path)) {
+        return response.redirect(308, `..${path.slice(0, -1)}${url.slice(path.length)}`);
+      }
       response.sendFile(file, {
         root: WEB,
         headers: { "content-security-policy": POLICY, "cache-control": "no-cache" },
@@ -23,6 +27,11 @@ export function pages(): Router {
   // Assets are named by their content.
   return router.use(
     "/assets",
-    express.static(`${WEB}assets`, { immutable: true, maxAge: "1y", index: false }),
+    express.static(`${WEB}assets`, {
+      immutable: true,
+      maxAge: "1y",
+      index: false,
+      redirect: false,
+    }),
   );
 }

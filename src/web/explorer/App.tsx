@@ -43,7 +43,7 @@ export function App(): ReactElement {
           <cite>On the intrinsic geometry of polyhedra: Convex polygon coordinates</cite>, by
           Romanowska, Smith and Zamojska-Dzienio (arXiv 2603.08757).
         </p>{" "}
-        <a className="away" href="/graphiql">
+        <a className="away" href="graphiql">
           Tour the API
         </a>
       </footer>

@@ -12,7 +12,7 @@ const authorize = new SetContextLink(() =>
 );
 
 export const client = new ApolloClient({
-  link: authorize.concat(new HttpLink({ uri: "/graphql" })),
+  link: authorize.concat(new HttpLink({ uri: "graphql" })),
   // A parsing tree or a polygon has no id, so what two queries know of one is merged in place.
   cache: new InMemoryCache({
     typePolicies: { ParsingTree: { merge: true }, Polygon: { merge: true } },

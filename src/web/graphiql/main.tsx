@@ -27,7 +27,10 @@ const [query, variables] = [link.get("query") ?? undefined, link.get("variables"
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <GraphiQL
-    transport={createTransport({ url: "/graphql", enableIncrementalDelivery: false })}
+    transport={createTransport({
+      url: new URL("graphql", location.href).href,
+      enableIncrementalDelivery: false,
+    })}
     defaultTabs={query ? [{ query, variables }, ...tour] : tour}
     initialQuery={query}
     initialVariables={query && variables}

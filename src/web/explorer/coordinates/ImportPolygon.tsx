@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
+import { decodeFile } from "../../../formats/encoding";
 import { Problem } from "../shared/Problem";
-import { decodeFile } from "./decodeFile";
 import { type OnLoaded, useLoader } from "./useLoader";
 
 const LARGEST_FILE = 4_000_000;

@@ -11,7 +11,7 @@ export function OpenInGraphiql({
   const text = useMemo(() => print(query), [query]);
   const link = new URLSearchParams({ query: text, variables: JSON.stringify(variables, null, 2) });
   return (
-    <a className="away" href={`/graphiql#${link.toString()}`} target="_blank" rel="noreferrer">
+    <a className="away" href={`graphiql#${link.toString()}`} target="_blank" rel="noreferrer">
       Open in GraphiQL
     </a>
   );

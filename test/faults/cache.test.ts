@@ -59,8 +59,9 @@ it("asks the database only for what is selected, in few statements", async () =>
   const tablesRead = async (...request) => {
     relay.sent = "";
     await server.data(...request);
+    // Without the worker, which looks for builds by their state.
     return Array.from(
-      relay.sent.matchAll(/FROM (?:"public"\.")?(catalogue|cds_class|orbit|triangulation)\b/g),
+      relay.sent.matchAll(/FROM (?:"public"\.")?(catalogue|cds_class|orbit|triangulation)\b(?! WHERE state)/g),
       ([, table]) => table,
     );
   };

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { SaveDocument } from "../generated/graphql.js";
-import { forThisTest, HEXAGON, run, Server, until } from "../support/commands.js";
+import { Command, forThisTest, HEXAGON, run, Server, until } from "../support/commands.js";
 import { embedded, scratchFolder } from "../support/databases.js";
 import { sql } from "../support/sql.js";
 
@@ -63,4 +63,34 @@ it("opens a copy of its folder, but not another major version's", async () => {
     status: 1,
     stderr: expect.stringMatching(/^error: .*is for PostgreSQL 19.*\n$/),
   });
+});
+
+it("opens a copy of a running folder, and leaves the original running", async () => {
+  const [original, copy] = [scratchFolder(), join(scratchFolder(), "copy")];
+  const server = await serve(original);
+  await server.data(SaveDocument, { name: "kept", polygon: HEXAGON });
+  const { pid } = embedded(original);
+  spawnSync("cp", ["-a", original, copy]);
+  expect(
+    (await run(["sql", "SELECT name FROM saved_polygons"], { ATLAS_DATA_DIR: copy })).stdout,
+  ).toContain("kept");
+  expect([embedded(original).pid, (await server.data(SAVED)).polygon.n]).toEqual([pid, 6]);
+});
+
+it("starts though another process has the pid of its last server, and keeps its log", async () => {
+  const folder = scratchFolder();
+  const lockFile = join(folder, "postgres/postmaster.pid");
+  const worker = new Command(["worker"], { ATLAS_DATA_DIR: folder });
+  await until(() => worker.stderr.includes("waiting"));
+  const lock = readFileSync(lockFile, "utf8");
+  await worker.stop();
+
+  const { uid, gid } = statSync(join(folder, "postgres"));
+  const namesake = forThisTest(new Command(["600"], {}, { program: ["sleep"], uid, gid }));
+  writeFileSync(lockFile, lock.replace(/^\d+/, namesake.child.pid));
+  expect((await run(["sql", "SELECT 1"], { ATLAS_DATA_DIR: folder })).status).toBe(0);
+  expect(namesake.child.signalCode).toBeNull();
+  expect(
+    readFileSync(join(folder, "postgres.log"), "utf8").match(/starting PostgreSQL/g),
+  ).toHaveLength(2);
 });

@@ -26,9 +26,9 @@ async function startWorker(DATABASE_URL) {
 }
 
 /** Queues a build without a process that would work on it. */
-async function queueBuild(url) {
+async function queueBuild(url, size = n) {
   const database = new Database({ url });
-  await new Catalogues(database).build(n).finally(() => database.close());
+  await new Catalogues(database).build(size).finally(() => database.close());
 }
 
 /** Waits until rows are in and a step is under way. The build cannot end before `release`. */
@@ -39,7 +39,7 @@ async function midBuild(url, start) {
   await until(() =>
     one(
       url,
-      "SELECT progress > 0 AND EXISTS (SELECT FROM graphile_worker.jobs WHERE locked_at IS NOT NULL) FROM catalogue",
+      "SELECT progress > 0 AND (SELECT count(*) FROM build_attempt) > (SELECT count(*) FROM build_step) FROM catalogue",
     ),
   );
   expect([
@@ -60,11 +60,10 @@ async function expectStoredWithinAMinute(url) {
 }
 
 async function expectNoLitter(url) {
-  await until(async () => (await one(url, "SELECT count(*)::int FROM graphile_worker.jobs")) === 0);
   expect(
     await sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'atlas_partitions'"),
   ).toEqual([]);
-  for (const table of ["build_step", "cds_class", "chord_bit"]) {
+  for (const table of ["build_step", "build_attempt", "cds_class", "chord_bit"]) {
     expect(await sql(url, `SELECT FROM ${table}`)).toEqual([]);
   }
 }
@@ -72,8 +71,9 @@ async function expectNoLitter(url) {
 it("is shared by two workers", async () => {
   const url = await freshDatabase();
   const workers = await Promise.all([startWorker(url), startWorker(url)]);
-  await queueBuild(url);
-  await expectStoredWithinAMinute(url);
+  // The least that is loaded in shards. Its rows are checked against the formulas before it is STORED.
+  await queueBuild(url, 17);
+  await until(async () => (await one(url, "SELECT state FROM catalogue")) === "STORED", 110_000);
   for (const worker of workers) expect(worker.stderr).toMatch(/"step":"load .*build step done/);
 });
 
@@ -174,6 +174,19 @@ it("is not published if a row is missing, and can be tried again", async () => {
     () => url,
     /742899 triangulations/,
     () => sql(url, "DROP FUNCTION lose_a_row CASCADE"),
+  );
+});
+
+it("fails when a step is cut off again and again", async () => {
+  const url = await freshDatabase();
+  await sql(
+    url,
+    `CREATE FUNCTION die() RETURNS trigger LANGUAGE plpgsql AS
+       $$ BEGIN PERFORM pg_terminate_backend(pg_backend_pid()); RETURN NULL; END $$;
+     CREATE TRIGGER die BEFORE INSERT ON cds_class EXECUTE FUNCTION die()`,
+  );
+  expect((await run(["build", "8"], { DATABASE_URL: url })).stderr).toContain(
+    '"publish" was cut off 6 times',
   );
 });
 

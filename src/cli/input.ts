@@ -1,0 +1,25 @@
+import { createReadStream } from "node:fs";
+import { type Limit, enforce } from "../core/limits.js";
+import { messageOf, SetupError } from "../database/setupError.js";
+
+/** The bytes of a file, or of standard input for "-". */
+export async function* chunksOf(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* path === "-" ? process.stdin : createReadStream(path);
+  } catch (error) {
+    throw new SetupError(
+      `Cannot read ${path === "-" ? "standard input" : path}: ${messageOf(error)}.`,
+    );
+  }
+}
+
+/** `limit` counts characters, each of which may take four bytes. */
+export async function bytesOf(path: string, limit: Limit): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of chunksOf(path)) {
+    enforce(limit, (length += chunk.length) / 4);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
