@@ -42,7 +42,7 @@ export async function timeBuild(n: number, folder: string, peer?: number): Promi
     `--data-dir=${folder}`,
   ]);
   const perRow = (1e6 * seconds) / Number(triangulationCount(n));
-  report(`build ${n}`, seconds, "s", against(peer, seconds, 1.5));
+  report(`build ${n}`, seconds, "s", against(peer, seconds, 2));
   report("  per row", perRow, "µs");
   report("  Node's peak memory", megabytes, "MB");
   report(

@@ -21,7 +21,7 @@ const program = new Command("chordal-atlas")
   .version(version);
 
 withLogSettings(withDatabaseSettings(withServerSettings(program.command("serve"))))
-  .description("serve the API, GraphiQL and the explorer, and work on build jobs")
+  .description("serve the API, GraphiQL and the explorer, and work on builds")
   .action(lazily(() => import("./commands/serve.js")));
 
 withDatabaseSettings(program.command("build"))
@@ -30,7 +30,7 @@ withDatabaseSettings(program.command("build"))
   .action(lazily(() => import("./commands/build.js")));
 
 withLogSettings(withDatabaseSettings(program.command("worker")))
-  .description("work on build jobs only")
+  .description("work on builds only")
   .action(lazily(() => import("./commands/worker.js")));
 
 program

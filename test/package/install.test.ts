@@ -72,6 +72,20 @@ it("runs from a fresh clone by the README's two commands", async () => {
   await expectServes(["npm", "start"], clone, { ATLAS_DATA_DIR: join(home, "data") });
 });
 
+it("serves and stores on Node 24", async () => {
+  const folder = scratchFolder();
+  const binaries = `node-${process.platform}-${process.arch}`;
+  await succeed(
+    ["npm", "install", "--prefix", folder, "--prefer-offline", `${binaries}@24`],
+    folder,
+  );
+  const node = join(folder, "node_modules", binaries, "bin/node");
+  expect(await succeed([node, "--version"], folder)).toMatch(/^v24\./);
+  await expectServes([node, "dist/cli/main.js", "serve"], clone, {
+    ATLAS_DATA_DIR: join(folder, "data"),
+  });
+});
+
 const CONSUMER = `
   import { CoordinateSystem, Polygon, type Rational, Triangulation } from "chordal-atlas/core";
   const square = Polygon.fromVertices([[0, 0], [2, 0], [2, 2], [0, 2]]);
@@ -101,6 +115,12 @@ it.each([
   await expectServes(["npx", "chordal-atlas", "serve"], folder, {
     ATLAS_DATA_DIR: join(folder, "data"),
   });
+
+  const reading =
+    'import { readPolygonText } from "chordal-atlas/formats"; console.log(readPolygonText("0,0\\n1,0\\n0,1").length)';
+  expect(await succeed([process.execPath, "--input-type=module", "-e", reading], folder)).toBe(
+    "3\n",
+  );
 
   writeFileSync(join(folder, "use.ts"), CONSUMER);
   await succeed(
@@ -136,6 +156,7 @@ it("runs the compose file's services from the files that the Dockerfile keeps", 
   for (const [, path] of dockerfile.matchAll(/^COPY --from=build \/app\/(\S+)/gm)) {
     cpSync(join(clone, path), join(image, path), { recursive: true, verbatimSymlinks: true });
   }
+  expect(dockerfile).toMatch(/^VOLUME \/home\/node\/.local\/share\/chordal-atlas$/m);
   const entrypoint = JSON.parse(/^ENTRYPOINT (.*)/m.exec(dockerfile)[1]);
   const { api, worker } = parse(readFileSync(join(clone, "docker-compose.yml"), "utf8"), {
     merge: true,
