@@ -101,6 +101,8 @@ it("opens the database of the first release, whole", async () => {
   );
   expect(changed).toEqual({ catalogueDrop: { state: "NOT_STORED" }, polygonSave: { id: "P3" } });
   expect((await run(["build", "6..7"], { DATABASE_URL })).status).toBe(0);
+  const plan = await sql(DATABASE_URL, "EXPLAIN SELECT id FROM atlas.triangulations WHERE n = 7");
+  expect(new Set(JSON.stringify(plan).match(/triangulation_\d+/g))).toEqual(new Set(["triangulation_7"]));
 });
 
 it("keeps every released column of the views", async () => {

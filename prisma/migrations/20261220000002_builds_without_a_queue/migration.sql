@@ -64,3 +64,12 @@ JOIN chord_bit b
   ON b.n = t.n
   AND (t.chords_0 & b.mask_0) | (t.chords_1 & b.mask_1) | (t.chords_2 & b.mask_2) <> 0
 WHERE t.n = ANY (ARRAY(SELECT n FROM catalogue WHERE state = 'STORED'));
+
+-- The views show n as an integer, which partition pruning does not see through. This check does.
+DO $$ DECLARE size integer; name text; BEGIN
+  FOR size IN SELECT n FROM catalogue WHERE state <> 'FAILED' LOOP
+    FOREACH name IN ARRAY ARRAY['orbit', 'triangulation'] LOOP
+      EXECUTE format('ALTER TABLE atlas_partitions.%s_%s ADD CHECK (n::integer = %s)', name, size, size);
+    END LOOP;
+  END LOOP;
+END $$;

@@ -18,11 +18,14 @@ export class Partitions {
     return `${pg.escapeIdentifier(this.session.schemas.partitions)}.${table}_${this.n}`;
   }
 
-  /** Bare tables take rows many times faster than indexed ones, and nobody sees them yet. */
+  /**
+   * Bare tables take rows many times faster than indexed ones, and nobody sees them yet. The first
+   * check spares the attachment a scan; the second lets the views, whose n is an integer, skip them.
+   */
   async create(): Promise<void> {
     for (const table of TABLES) {
       await this.session.query(`
-        CREATE TABLE ${this.nameOf(table)} (LIKE ${table}, CHECK (n = ${this.n}))
+        CREATE TABLE ${this.nameOf(table)} (LIKE ${table}, CHECK (n = ${this.n}), CHECK (n::integer = ${this.n}))
           WITH (autovacuum_enabled = false);
         ALTER TABLE ${this.nameOf(table)} ALTER n SET DEFAULT ${this.n}`);
     }
