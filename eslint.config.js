@@ -14,6 +14,10 @@ const LAYERS = [
   ["web"],
 ];
 
+/** The same within core. */
+const CORE =
+  "numbers triangulations symmetry enumeration polygons kernels systems coordinates".split(" ");
+
 function restrict(folder, ...patterns) {
   return {
     files: [`src/${folder}/**`],
@@ -64,10 +68,19 @@ export default defineConfig(
     },
   },
   layering,
-  restrict("core", folders(LAYERS.slice(1).flat(), "core stands alone."), {
-    regex: "^[^.]",
-    message: "core imports no package, so that it runs in a browser.",
-  }),
+  ["*.ts", ...CORE.map((folder) => `${folder}/**`)].map((files, index) => ({
+    ...restrict(
+      "core",
+      folders(LAYERS.slice(1).flat(), "core stands alone."),
+      {
+        regex: `^(\\./|(\\.\\./)+)(${[...CORE.slice(index), "none"].join("|")})/`,
+        message: "A folder of core imports only from those before it.",
+      },
+      { regex: "^[^.]", message: "core imports no package, so that it runs in a browser." },
+    ),
+    files: [`src/core/${files}`],
+    ignores: ["src/core/index.ts"],
+  })),
   {
     files: ["src/core/**"],
     rules: {

@@ -1,13 +1,21 @@
 // Every decorated class imports this file, so the polyfill comes before any of them.
 import "reflect-metadata";
 import { registerEnumType } from "type-graphql";
+import type { Rule } from "./cost/rule.js";
 
-export const required = (description: string): { description: string } => ({ description });
+interface Described {
+  readonly description: string;
+  readonly complexity?: never;
+}
 
-export const optional = (description: string): { description: string; nullable: true } => ({
-  description,
-  nullable: true,
-});
+/** A field that takes arguments or gives a list needs a price. It travels as type-graphql's `complexity`. */
+export function required(description: string, price?: Rule): Described {
+  return { description, complexity: price as never };
+}
+
+export function optional(description: string, price?: Rule): Described & { nullable: true } {
+  return { ...required(description, price), nullable: true };
+}
 
 export const withDefault = <T>(
   defaultValue: T,

@@ -1,7 +1,7 @@
-import { SYMMETRIES, type Symmetry } from "../core/symmetry/dihedral.js";
 import { Orbit } from "../core/symmetry/orbit.js";
 import { cdsLabel } from "../core/triangulations/cds.js";
 import { checkChord } from "../core/triangulations/chords.js";
+import { SYMMETRIES, type Symmetry } from "../core/triangulations/dihedral.js";
 import { Prisma } from "../database/generated/client.js";
 import { readCdsLabel } from "../formats/cdsLabel.js";
 import { triangulationById } from "../formats/triangulationById.js";

@@ -1,12 +1,12 @@
 import { AtlasError, quote } from "../core/errors.js";
-import { SYMMETRIES, type Symmetry } from "../core/symmetry/dihedral.js";
 import { Orbit } from "../core/symmetry/orbit.js";
 import { type Cds, cdsLabel } from "../core/triangulations/cds.js";
+import { SYMMETRIES, type Symmetry } from "../core/triangulations/dihedral.js";
 import { Triangulation } from "../core/triangulations/triangulation.js";
 import { type CdsClass, Prisma, type PrismaClient } from "../database/generated/client.js";
 import { readCdsLabel } from "../formats/cdsLabel.js";
 import { orbitId } from "../formats/ids.js";
-import { type ChordFrequency, chordFrequencies } from "./chordFrequencies.js";
+import { chordFrequencies, type ChordFrequency } from "./chordFrequencies.js";
 import { Filter } from "./filter.js";
 import type { KeyWindow, Listing } from "./pages.js";
 import { countQuery, type Dimension, statisticsQuery, type Tally } from "./statistics.js";

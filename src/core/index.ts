@@ -1,23 +1,23 @@
 /** The public surface of `chordal-atlas/core`. What is exported here stays, in every release. */
 
-export type { Batch } from "./batches/batch.js";
-export type { SparseWeights } from "./batches/results.js";
+export type { Batch } from "./coordinates/batch.js";
 export type { Coordinates, NormalForm } from "./coordinates/coordinates.js";
 export {
   CoordinateSystem,
   type Snapping,
   type WeightedSystem,
 } from "./coordinates/coordinateSystem.js";
+export type { SparseWeights } from "./coordinates/results.js";
 export { AtlasError, type ErrorCode } from "./errors.js";
 export { Rational, type RationalLike } from "./numbers/rational.js";
 export type { Location } from "./polygons/placement.js";
 export type { Point, PointLike } from "./polygons/point.js";
 export { Polygon } from "./polygons/polygon.js";
 export { orbitCount, triangulationCount } from "./symmetry/counts.js";
-export type { DihedralElement, Symmetry } from "./symmetry/dihedral.js";
 export { Orbit } from "./symmetry/orbit.js";
 export { type Cds, cdsLabel } from "./triangulations/cds.js";
 export type { Chord, Triangle } from "./triangulations/chords.js";
+export type { DihedralElement, Symmetry } from "./triangulations/dihedral.js";
 export { type Flip, flipsOf } from "./triangulations/flips.js";
 export { type Leaf, ParsingTree, type Region, type Segment } from "./triangulations/parsingTree.js";
 export { Triangulation } from "./triangulations/triangulation.js";

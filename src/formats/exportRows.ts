@@ -1,7 +1,7 @@
 import { OrbitWalker } from "../core/enumeration/orbitWalker.js";
 import { Profile } from "../core/enumeration/profile.js";
 import { type RankRange, Walker } from "../core/enumeration/walker.js";
-import { SYMMETRIES } from "../core/symmetry/dihedral.js";
+import { SYMMETRIES } from "../core/triangulations/dihedral.js";
 import { ByteWriter } from "./byteWriter.js";
 
 export const EXPORT_FORMATS = ["ids", "csv", "ndjson", "topcom"] as const;

@@ -11,6 +11,7 @@ import {
 } from "graphql";
 import { beforeAll, expect, it } from "vitest";
 import { ruleFor } from "../../dist/api/cost/rules.js";
+import { createSchema } from "../../dist/api/schema.js";
 import * as core from "../../src/core/index.js";
 import { sharedServer } from "../support/commands.js";
 
@@ -66,12 +67,15 @@ it("describes every type, field, argument and value", () => {
 });
 
 it("prices every field that takes arguments or gives a list", () => {
-  const unpriced = types.filter(isObjectType).flatMap((type) =>
+  const own = Object.values(createSchema().getTypeMap()).filter(
+    ({ name }) => !name.startsWith("__"),
+  );
+  const unpriced = own.filter(isObjectType).flatMap((type) =>
     Object.values(type.getFields())
       .filter(
         (field) =>
           (field.args.length > 0 || isListType(getNullableType(field.type))) &&
-          !ruleFor(type.name, field.name),
+          !ruleFor(type.name, field),
       )
       .map((field) => `${type}.${field.name}`),
   );

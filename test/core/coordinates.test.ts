@@ -8,7 +8,7 @@ import {
   Rational,
   Triangulation,
 } from "../../src/core/index.js";
-import { permuteByVertex } from "../../src/core/symmetry/dihedral.js";
+import { permuteByVertex } from "../../src/core/triangulations/dihedral.js";
 import { pointsOf, polygons, polygonsWithPoint, seeds, SYSTEMS } from "../support/arbitraries.js";
 import {
   chordalWeights,

@@ -11,7 +11,7 @@ import {
   Triangulation,
   triangulationCount,
 } from "../../src/core/index.js";
-import { dihedralGroup, SYMMETRIES } from "../../src/core/symmetry/dihedral.js";
+import { dihedralGroup, SYMMETRIES } from "../../src/core/triangulations/dihedral.js";
 import counts from "../cases/counts.json";
 import { triangulations } from "../support/arbitraries.js";
 import { imageOfChords, range } from "../support/reference.js";

@@ -10,6 +10,8 @@ import { orbitCount, triangulationCount } from "../../core/symmetry/counts.js";
 import { catalogueId } from "../../formats/ids.js";
 import { CdsClassConnection, CdsClassType } from "../cds/cdsClass.js";
 import { type Context, storedCatalogue } from "../context.js";
+import * as price from "../cost/prices.js";
+import type { Price } from "../cost/rule.js";
 import { describedEnum, optional, required } from "../describe.js";
 import { Node } from "../node/node.js";
 import { OrbitConnection } from "../orbit/orbit.js";
@@ -17,6 +19,14 @@ import { type Connection, PageArgs } from "../pages/connection.js";
 import { BigIntScalar } from "../scalars.js";
 import { TriangulationConnection, TriangulationType } from "../triangulation/triangulation.js";
 import { triangulationFrom, TriangulationInput } from "../triangulation/triangulationInput.js";
+import {
+  chordFrequenciesPrice,
+  type Listed,
+  pagePrice,
+  statisticsPrice,
+  stored,
+  triangulationsPrice,
+} from "./cataloguePrice.js";
 import { OrbitFilter, TriangulationFilter } from "./filters.js";
 import { ChordFrequencyType, DimensionEnum, StatisticsRowType } from "./statistics.js";
 
@@ -32,6 +42,7 @@ const StateEnum = describedEnum<CatalogueStatus["state"]>(
   },
 );
 
+const status = (): Price => ({ work: price.STATEMENT / 4, volatile: true });
 const WHERE = optional("Leave it out to take all.");
 
 @ObjectType("Catalogue", {
@@ -55,29 +66,34 @@ export class CatalogueType {
     return catalogueId(this.n);
   }
 
-  @Field(() => StateEnum, required("Whether it is stored."))
+  @Field(() => StateEnum, required("Whether it is stored.", status))
   async state(@Ctx() context: Context): Promise<string> {
     return (await this.#readStatus(context)).state;
   }
 
-  @Field(() => Float, required("How much of its build is done, from 0 to 1."))
+  @Field(() => Float, required("How much of its build is done, from 0 to 1.", status))
   async progress(@Ctx() context: Context): Promise<number> {
     return (await this.#readStatus(context)).progress;
   }
 
-  @Field(() => String, optional("Why the build failed. Null unless the state is FAILED."))
+  @Field(() => String, optional("Why the build failed. Null unless the state is FAILED.", status))
   async failure(@Ctx() context: Context): Promise<string | null> {
     return (await this.#readStatus(context)).failure;
   }
 
-  @Field(() => BigIntScalar, required("The Catalan number C(n - 2)."))
+  @Field(
+    () => BigIntScalar,
+    required("The Catalan number C(n - 2).", ({ n }) => ({ work: n * price.CHARACTER })),
+  )
   get triangulationCount(): bigint {
     return triangulationCount(this.n);
   }
 
   @Field(
     () => BigIntScalar,
-    required("The number of orbits under rotation and reflection, by formula."),
+    required("The number of orbits under rotation and reflection, by formula.", ({ n }) => ({
+      work: n * price.CHARACTER,
+    })),
   )
   get orbitCount(): bigint {
     return orbitCount(this.n);
@@ -85,7 +101,9 @@ export class CatalogueType {
 
   @Field(
     () => TriangulationType,
-    optional("One triangulation, from any of its forms. Needs no database."),
+    optional("One triangulation, from any of its forms. Needs no database.", ({ n }) => ({
+      work: price.rank(n) + price.orbit(n),
+    })),
   )
   triangulation(
     @Arg("by", () => TriangulationInput, required("Which one.")) by: TriangulationInput,
@@ -95,7 +113,9 @@ export class CatalogueType {
 
   @Field(
     () => CdsClassType,
-    optional("One CDS class; NOT_FOUND if no triangulation has that CDS. Stored."),
+    optional("One CDS class; NOT_FOUND if no triangulation has that CDS. Stored.", ({ n }) =>
+      stored(n, { work: price.STATEMENT }),
+    ),
   )
   async cds(
     @Arg("label", () => String, required("Such as 1^3 3, 1³3, TeX's 1^33, or the list 3,1,1,1."))
@@ -110,7 +130,10 @@ export class CatalogueType {
 
   @Field(
     () => TriangulationConnection,
-    optional("By rank. Stored, but past n = 14 the unfiltered list is computed, for any n."),
+    optional(
+      "By rank. Stored, but past n = 14 the unfiltered list is computed, for any n.",
+      triangulationsPrice,
+    ),
   )
   async triangulations(
     @Arg("where", () => TriangulationFilter, WHERE) where: TriangulationFilter | null,
@@ -125,7 +148,12 @@ export class CatalogueType {
     return new TriangulationConnection(listing, page);
   }
 
-  @Field(() => OrbitConnection, optional("By their representatives' ranks. Stored."))
+  @Field(
+    () => OrbitConnection,
+    optional("By their representatives' ranks. Stored.", ({ n }, args: Listed) =>
+      pagePrice(n, "orbit", args),
+    ),
+  )
   async orbits(
     @Arg("where", () => OrbitFilter, WHERE) where: OrbitFilter | null,
     @Args(() => PageArgs) page: PageArgs,
@@ -135,7 +163,12 @@ export class CatalogueType {
     return new OrbitConnection((await storedCatalogue(context, this.n)).orbits(filter), page);
   }
 
-  @Field(() => CdsClassConnection, optional("By the ranks of their least members. Stored."))
+  @Field(
+    () => CdsClassConnection,
+    optional("By the ranks of their least members. Stored.", ({ n }, args: Listed) =>
+      pagePrice(n, "cds_class", args),
+    ),
+  )
   async cdsClasses(
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() context: Context,
@@ -145,7 +178,7 @@ export class CatalogueType {
 
   @Field(
     () => [StatisticsRowType],
-    optional("Counts for each combination of values that occurs. Stored."),
+    optional("Counts for each combination of values that occurs. Stored.", statisticsPrice),
   )
   async statistics(
     @Arg(
@@ -164,7 +197,10 @@ export class CatalogueType {
 
   @Field(
     () => [ChordFrequencyType],
-    optional("A count for every chord of the n-gon, in chord order. Stored."),
+    optional(
+      "A count for every chord of the n-gon, in chord order. Stored.",
+      chordFrequenciesPrice,
+    ),
   )
   async chordFrequencies(
     @Arg("where", () => TriangulationFilter, WHERE) where: TriangulationFilter | null,

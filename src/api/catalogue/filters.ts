@@ -1,6 +1,6 @@
 import { Field, ID, InputType, Int } from "type-graphql";
 import type { FilterInput } from "../../catalogue/filter.js";
-import type { Symmetry } from "../../core/symmetry/dihedral.js";
+import type { Symmetry } from "../../core/triangulations/dihedral.js";
 import { optional, required } from "../describe.js";
 import { SymmetryEnum } from "../orbit/symmetry.js";
 

@@ -1,8 +1,8 @@
 import { Field, Int, ObjectType } from "type-graphql";
 import type { ChordFrequency } from "../../catalogue/chordFrequencies.js";
 import type { Dimension } from "../../catalogue/statistics.js";
-import type { Symmetry } from "../../core/symmetry/dihedral.js";
 import type { Chord } from "../../core/triangulations/chords.js";
+import type { Symmetry } from "../../core/triangulations/dihedral.js";
 import { CdsClassType } from "../cds/cdsClass.js";
 import { describedEnum, optional, required } from "../describe.js";
 import { SymmetryEnum } from "../orbit/symmetry.js";
@@ -50,7 +50,7 @@ export class StatisticsRowType {
 
 @ObjectType("ChordFrequency", required("How often one chord occurs."))
 export class ChordFrequencyType implements ChordFrequency {
-  @Field(() => [Int], required("[low, high]."))
+  @Field(() => [Int], required("[low, high].", () => ({ yields: 2 })))
   chord!: Chord;
 
   @Field(() => BigIntScalar, required("How many matching triangulations have it."))

@@ -1,8 +1,9 @@
 import { Arg, Field, Int, ObjectType } from "type-graphql";
-import type { Batch } from "../../core/batches/batch.js";
-import type { SparseWeights } from "../../core/batches/results.js";
+import type { Batch } from "../../core/coordinates/batch.js";
+import type { SparseWeights } from "../../core/coordinates/results.js";
 import { required } from "../describe.js";
 import { FloatArrayScalar, IntArrayScalar } from "../scalars.js";
+import { exactly, run } from "./weighingPrice.js";
 
 @ObjectType("SparseWeights", required("The weights other than 0, as compressed rows."))
 class SparseWeightsType implements SparseWeights {
@@ -10,14 +11,23 @@ class SparseWeightsType implements SparseWeights {
     () => IntArrayScalar,
     required(
       "Point i, from 0, has the entries from offsets[i] up to offsets[i + 1]. A point outside has none.",
+      ({ count }) => ({ yields: count + 1 }),
     ),
   )
   offsets!: Int32Array;
 
-  @Field(() => IntArrayScalar, required("Each entry's vertex, from 1; ascending within a point."))
+  @Field(
+    () => IntArrayScalar,
+    required("Each entry's vertex, from 1; ascending within a point.", (scope) => ({
+      yields: scope.count * exactly(scope).support,
+    })),
+  )
   vertices!: Int32Array;
 
-  @Field(() => FloatArrayScalar, required("Each entry's weight."))
+  @Field(
+    () => FloatArrayScalar,
+    required("Each entry's weight.", (scope) => ({ yields: scope.count * exactly(scope).support })),
+  )
   weights!: Float64Array;
 }
 
@@ -33,14 +43,21 @@ export class CoordinateBatchType {
     return this.batch.count;
   }
 
-  @Field(() => IntArrayScalar, required("Which points lie outside, counted from 0."))
+  @Field(
+    () => IntArrayScalar,
+    required("Which points lie outside, counted from 0.", (scope) =>
+      run({ ...scope, system: { chordal: {} } }, scope.count),
+    ),
+  )
   get outside(): Int32Array {
     return this.batch.outside();
   }
 
   @Field(
     () => FloatArrayScalar,
-    required("A row of n weights per point, end to end. A point outside has n nulls."),
+    required("A row of n weights per point, end to end. A point outside has n nulls.", (scope) =>
+      run(scope, scope.count * scope.n),
+    ),
   )
   get weights(): Float64Array {
     return this.batch.weights();
@@ -48,7 +65,11 @@ export class CoordinateBatchType {
 
   @Field(
     () => SparseWeightsType,
-    required("The same without the zeros: at most 3 a point in a chordal system."),
+    required("The same without the zeros: at most 3 a point in a chordal system.", (scope) => {
+      const found = run(scope, 1);
+      // The entries take memory whether or not they are selected.
+      return { ...found, work: (found.work ?? 0) + 0.2 * scope.count * exactly(scope).support };
+    }),
   )
   get sparse(): SparseWeights {
     return this.batch.sparse();
@@ -56,7 +77,9 @@ export class CoordinateBatchType {
 
   @Field(
     () => FloatArrayScalar,
-    required("For each point, the weighted sum of values at the vertices; null outside."),
+    required("For each point, the weighted sum of values at the vertices; null outside.", (scope) =>
+      run(scope, scope.count),
+    ),
   )
   interpolate(
     @Arg("values", () => FloatArrayScalar, required("One per vertex.")) values: Float64Array,

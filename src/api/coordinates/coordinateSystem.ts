@@ -1,11 +1,16 @@
 import { Arg, Field, Float, Int, ObjectType } from "type-graphql";
 import type { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
+import { enforce, LIMITS } from "../../core/limits.js";
 import type { Rational } from "../../core/numbers/rational.js";
+import type { Point } from "../../core/polygons/point.js";
+import * as price from "../cost/prices.js";
 import { optional, required } from "../describe.js";
 import { PointInput } from "../polygon/point.js";
+import { bitsOfPoints } from "../polygon/polygonPrice.js";
 import { FloatArrayScalar, RationalScalar } from "../scalars.js";
 import { CoordinateBatchType } from "./batch.js";
 import { CoordinatesType } from "./coordinates.js";
+import { batchOf, exactly, placing } from "./weighingPrice.js";
 
 const TOLERANCE = optional(
   "A point outside by no more than this distance moves to the boundary. By default 1e-14 times the largest absolute vertex coordinate; 0 is strict.",
@@ -20,7 +25,21 @@ export class CoordinateSystemType {
 
   @Field(
     () => [CoordinatesType],
-    required("In exact arithmetic: one result per point, in the order given."),
+    required(
+      "In exact arithmetic: one result per point, in the order given.",
+      (scope, { points }: { points: Point[] }) => {
+        enforce(LIMITS.exactPoints, points.length);
+        const pointBits = bitsOfPoints(points);
+        const work = points.length * placing({ ...scope, pointBits });
+        // Snapping to a facing edge works on unreduced fractions.
+        return {
+          work,
+          risk: 30 * work,
+          yields: points.length,
+          scope: { pointBits, numberBits: pointBits },
+        };
+      },
+    ),
   )
   at(
     @Arg("points", () => [PointInput], required("Up to 10,000.")) points: PointInput[],
@@ -33,7 +52,10 @@ export class CoordinateSystemType {
 
   @Field(
     () => CoordinateBatchType,
-    required("In doubles, for many points. Weights are within 1e-9 of those of `at`."),
+    required(
+      "In doubles, for many points. Weights are within 1e-9 of those of `at`.",
+      (scope, { xy }: { xy: Float64Array }) => batchOf(scope, Math.floor(xy.length / 2)),
+    ),
   )
   batch(
     @Arg("xy", () => FloatArrayScalar, required("x1, y1, x2, y2, ... for up to 1,000,000 points."))
@@ -47,6 +69,8 @@ export class CoordinateSystemType {
     () => CoordinateBatchType,
     required(
       "A batch of the cells' centres of a grid on the bounding box, in rows from the least y. Up to 1,000,000 cells.",
+      (scope, { columns, rows }: { columns: number; rows: number }) =>
+        batchOf(scope, Math.max(columns, 0) * Math.max(rows, 0)),
     ),
   )
   grid(
@@ -60,6 +84,10 @@ export class CoordinateSystemType {
     () => [RationalScalar],
     optional(
       "Its point of the secondary polytope: for each vertex, 3 times the integral of that coordinate. Null unless it combines chordal systems only.",
+      (scope) => ({
+        work: exactly(scope).gkzVector + scope.n * price.fraction(2 * scope.bits + 2 * scope.n),
+        yields: scope.n,
+      }),
     ),
   )
   get gkzVector(): Rational[] | null {

@@ -3,10 +3,13 @@ import type { Coordinates, NormalForm } from "../../core/coordinates/coordinates
 import type { Rational } from "../../core/numbers/rational.js";
 import type { Location } from "../../core/polygons/placement.js";
 import type { ParsingTree, Segment } from "../../core/triangulations/parsingTree.js";
+import * as price from "../cost/prices.js";
 import { describedEnum, optional, required } from "../describe.js";
 import { PointType } from "../polygon/point.js";
 import { RationalScalar } from "../scalars.js";
 import { RegionType } from "../triangulation/parsingTree.js";
+import { bitsOf, bitsOfSum } from "./systemPrice.js";
+import { exactly, placing, summing, weighing } from "./weighingPrice.js";
 
 const LocationEnum = describedEnum<Location>("Location", "Where a point lies in a polygon.", {
   INTERIOR: "Strictly inside, on a chord or not.",
@@ -20,12 +23,23 @@ const LocationEnum = describedEnum<Location>("Location", "Where a point lies in 
   required("The word x0 x1 ... xr q1 ... qr of the free barycentric algebra."),
 )
 class NormalFormType implements NormalForm {
-  @Field(() => [Int], required("x0 to xr: the vertices whose weight is not 0, ascending."))
+  @Field(
+    () => [Int],
+    required("x0 to xr: the vertices whose weight is not 0, ascending.", ({ count }) => ({
+      yields: count,
+    })),
+  )
   vertices!: readonly number[];
 
   @Field(
     () => [RationalScalar],
-    required("q1 to qr. For weights p0 to pr, qk is pk / (p0 + ... + pk)."),
+    required(
+      "q1 to qr. For weights p0 to pr, qk is pk / (p0 + ... + pk).",
+      ({ count, numberBits }) => ({
+        work: count * price.fraction(numberBits),
+        yields: count,
+      }),
+    ),
   )
   operators!: readonly Rational[];
 }
@@ -58,27 +72,48 @@ export class CoordinatesType {
     return this.value.snapped;
   }
 
-  @Field(() => [Int], optional("An edge that the point lies beyond. Null unless it is OUTSIDE."))
+  @Field(
+    () => [Int],
+    optional("An edge that the point lies beyond. Null unless it is OUTSIDE.", () => ({
+      yields: 2,
+    })),
+  )
   get violatedEdge(): Segment | null {
     return this.value.violatedEdge;
   }
 
   @Field(
     () => [RationalScalar],
-    optional("The weight of vertex 1, 2, ..., n. Null for an irrational system."),
+    optional("The weight of vertex 1, 2, ..., n. Null for an irrational system.", (scope) => {
+      const cost = exactly(scope);
+      return {
+        work: weighing(cost) + cost.support * price.fraction(cost.weightBits),
+        yields: scope.n,
+      };
+    }),
   )
   get exact(): readonly Rational[] | null {
     return this.value.exact;
   }
 
-  @Field(() => [Float], optional("The same weights as doubles, for every system."))
+  @Field(
+    () => [Float],
+    optional("The same weights as doubles, for every system.", (scope) => {
+      const cost = exactly(scope);
+      return { work: weighing(cost) + cost.support * 20 * price.CHARACTER, yields: scope.n };
+    }),
+  )
   get weights(): number[] | null {
     return this.value.weights;
   }
 
   @Field(
     () => [RegionType],
-    optional("All regions that hold the point, in pre-order. Null unless the system is chordal."),
+    optional(
+      "All regions that hold the point, in pre-order. Null unless the system is chordal.",
+      // At a vertex, a point can be in every region.
+      (scope) => ({ work: placing(scope), yields: scope.system.chordal ? scope.n - 2 : 0 }),
+    ),
   )
   get regions(): RegionType[] | null {
     const { tree, value } = this;
@@ -87,7 +122,16 @@ export class CoordinatesType {
 
   @Field(
     () => NormalFormType,
-    optional("The exact weights as nested binary means. Null for an irrational system."),
+    optional(
+      "The exact weights as nested binary means. Null for an irrational system.",
+      (scope) => {
+        const cost = exactly(scope);
+        return {
+          work: weighing(cost) + summing(cost),
+          scope: { count: cost.support, numberBits: cost.commonBits },
+        };
+      },
+    ),
   )
   get normalForm(): NormalForm | null {
     return this.value.normalForm;
@@ -95,7 +139,17 @@ export class CoordinatesType {
 
   @Field(
     () => RationalScalar,
-    optional("The exact weighted sum of values at the vertices. Null for an irrational system."),
+    optional(
+      "The exact weighted sum of values at the vertices. Null for an irrational system.",
+      (scope, { values }: { values: Rational[] }) => {
+        const cost = exactly(scope);
+        const valueBits = Math.min(bitsOfSum(values) * scope.n, cost.support * bitsOf(values));
+        return {
+          work:
+            weighing(cost) + summing(cost) + scope.n + price.fraction(cost.commonBits + valueBits),
+        };
+      },
+    ),
   )
   interpolate(
     @Arg("values", () => [RationalScalar], required("One per vertex.")) values: Rational[],

@@ -19,7 +19,7 @@ import { getFieldDef } from "graphql/execution/execute.js";
 import { enforce, LIMITS } from "../../core/limits.js";
 import { Rational } from "../../core/numbers/rational.js";
 import type { Stores } from "../context.js";
-import { PolygonSizes } from "./polygonSizes.js";
+import { PolygonSizes } from "../polygon/polygonSizes.js";
 import * as price from "./prices.js";
 import { type Price, type Scope, unlessLimit } from "./rule.js";
 import { ruleFor } from "./rules.js";
@@ -109,8 +109,7 @@ class Estimator {
 
       let found: Price = {};
       try {
-        const pending =
-          ruleFor(parent.name, field.name)?.(scope, args as never, this.#sizes) ?? found;
+        const pending = ruleFor(parent.name, field)?.(scope, args as never, this.#sizes) ?? found;
         found = pending instanceof Promise ? await pending : pending;
       } catch (error) {
         found = unlessLimit(error, { yields: 0 });

@@ -3,6 +3,8 @@
  * so that the limit on cost also bounds a reply's memory. `npm run bench -- cost` checks the fit.
  */
 
+import type { Price, Scope } from "./rule.js";
+
 export const FIELD = 2;
 /** Fields with arguments resolve through promises. */
 export const FIELD_WITH_ARGUMENTS = 12;
@@ -40,3 +42,15 @@ export function pass(n: number): number {
 export function orbit(n: number): number {
   return 0.7 * n * pass(n);
 }
+
+/** Sorting what one pass gives, such as the chords. */
+export function sorted(n: number): number {
+  return 5 * pass(n);
+}
+
+/* The prices of many fields. */
+
+export const pair = (): Price => ({ yields: 2 });
+export const ranked = ({ n }: Scope): Price => ({ work: rank(n) + 0.6 * n * CHARACTER });
+export const onePass = ({ n }: Scope): Price => ({ work: pass(n) });
+export const letters = ({ n }: Scope): Price => ({ work: n * CHARACTER });

@@ -1,5 +1,5 @@
-import { AtlasError } from "../../core/errors.js";
 import type { PolygonSize } from "../../catalogue/savedPolygons.js";
+import { AtlasError } from "../../core/errors.js";
 import type { CoordinateSystemInput } from "../coordinates/systemInput.js";
 import type { PolygonInput } from "../polygon/polygonInput.js";
 
@@ -44,9 +44,6 @@ export interface Sizes {
 
 /** Each rule names the type of its own field's arguments. */
 export type Rule = (scope: Scope, args: never, sizes: Sizes) => Price | Promise<Price>;
-
-/** By type, then by field. A field with no rule costs what every field does. */
-export type Rules = Record<string, Record<string, Rule | undefined> | undefined>;
 
 /** A limit refuses the whole request. Any other refusal is the field's own, in its place in the reply. */
 export function unlessLimit<T>(error: unknown, fallback: T): T {

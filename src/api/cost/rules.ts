@@ -1,13 +1,11 @@
-import { CATALOGUE_RULES } from "./catalogueRules.js";
-import { GEOMETRY_RULES } from "./geometryRules.js";
-import type { Price, Rule, Rules } from "./rule.js";
-import { TRIANGULATION_RULES } from "./triangulationRules.js";
+import type { GraphQLField } from "graphql";
+import type { Price, Rule } from "./rule.js";
 
 const about = (yields: number) => (): Price => ({ yields });
 const described = { description: (): Price => ({ work: 10 }) };
 
-/** Lists at their mean lengths, or above. */
-const INTROSPECTION_RULES: Rules = {
+/** These fields are graphql-js's, so their prices cannot stand on them. Lists at their mean lengths, or above. */
+const INTROSPECTION_RULES: Record<string, Record<string, Rule | undefined> | undefined> = {
   Query: { __schema: () => ({ volatile: true }), __type: () => ({ volatile: true }) },
   __Schema: { types: about(70), directives: about(6) },
   __Type: {
@@ -23,8 +21,8 @@ const INTROSPECTION_RULES: Rules = {
   __Directive: { args: about(1), locations: about(4) },
 };
 
-const ALL_RULES = [CATALOGUE_RULES, TRIANGULATION_RULES, GEOMETRY_RULES, INTROSPECTION_RULES];
-
-export function ruleFor(type: string, field: string): Rule | undefined {
-  return ALL_RULES.find((rules) => rules[type]?.[field])?.[type]?.[field];
+export function ruleFor(type: string, field: GraphQLField<unknown, unknown>): Rule | undefined {
+  return (
+    (field.extensions.complexity as Rule | undefined) ?? INTROSPECTION_RULES[type]?.[field.name]
+  );
 }

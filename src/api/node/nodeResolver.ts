@@ -8,17 +8,40 @@ import { triangulationById } from "../../formats/triangulationById.js";
 import { CatalogueType } from "../catalogue/catalogue.js";
 import { CdsClassType } from "../cds/cdsClass.js";
 import { type Context, storedCatalogue } from "../context.js";
+import * as price from "../cost/prices.js";
+import type { Price, Scope, Sizes } from "../cost/rule.js";
 import { optional, required } from "../describe.js";
 import { OrbitType } from "../orbit/orbit.js";
 import { SavedPolygonType } from "../savedPolygon/savedPolygon.js";
 import { TriangulationType } from "../triangulation/triangulation.js";
 import { Node } from "./node.js";
 
+const NODE_TYPES = {
+  catalogue: "Catalogue",
+  triangulation: "Triangulation",
+  orbit: "Orbit",
+  cds: "CdsClass",
+};
+
+async function byId(_: Scope, { id: text }: { id: string }, sizes: Sizes): Promise<Price> {
+  const id = readId(text);
+  if (id.kind === "savedPolygon") {
+    return {
+      work: price.STATEMENT,
+      type: "SavedPolygon",
+      scope: await sizes.ofAnySaved(),
+      volatile: true,
+    };
+  }
+  const n = checkVertexCount(id.n);
+  return { work: price.rank(n) + 2 * price.orbit(n), type: NODE_TYPES[id.kind], scope: { n } };
+}
+
 @Resolver()
 export class NodeResolver {
   @Query(
     () => Node,
-    optional("Anything by its id. Null if the id is well formed but names nothing."),
+    optional("Anything by its id. Null if the id is well formed but names nothing.", byId),
   )
   async node(
     @Arg("id", () => ID, required("Such as N6, T6.2, O6.2, C6:1^3_3 or P1.")) text: string,
@@ -43,7 +66,7 @@ export class NodeResolver {
     return id.kind === "orbit" ? new OrbitType(new Orbit(found)) : new TriangulationType(found);
   }
 
-  @Query(() => TriangulationType, optional("A triangulation by its id. Needs no database."))
+  @Query(() => TriangulationType, optional("A triangulation by its id. Needs no database.", byId))
   triangulation(
     @Arg("id", () => ID, required("Such as T6.2. An orbit's id gives its representative."))
     id: string,
@@ -51,7 +74,7 @@ export class NodeResolver {
     return new TriangulationType(triangulationById(id));
   }
 
-  @Query(() => OrbitType, optional("An orbit by its id. Needs no database."))
+  @Query(() => OrbitType, optional("An orbit by its id. Needs no database.", byId))
   orbit(
     @Arg("id", () => ID, required("The orbit's id, such as O6.2, or any member's.")) id: string,
   ): OrbitType {

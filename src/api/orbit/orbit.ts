@@ -1,8 +1,9 @@
 import { Field, ID, Int, ObjectType } from "type-graphql";
-import type { DihedralElement, Symmetry } from "../../core/symmetry/dihedral.js";
 import type { Orbit } from "../../core/symmetry/orbit.js";
+import type { DihedralElement, Symmetry } from "../../core/triangulations/dihedral.js";
 import { orbitId } from "../../formats/ids.js";
 import { CdsClassType } from "../cds/cdsClass.js";
+import * as price from "../cost/prices.js";
 import { required } from "../describe.js";
 import { Node } from "../node/node.js";
 import { connectionOf } from "../pages/connection.js";
@@ -16,7 +17,7 @@ import { DihedralElementType, SymmetryEnum } from "./symmetry.js";
 export class OrbitType {
   constructor(private readonly value: Orbit) {}
 
-  @Field(() => ID, required("O, n, and the representative's rank: O6.2."))
+  @Field(() => ID, required("O, n, and the representative's rank: O6.2.", price.ranked))
   get id(): string {
     return orbitId(this.value);
   }
@@ -31,12 +32,18 @@ export class OrbitType {
     return new TriangulationType(this.value.representative);
   }
 
-  @Field(() => Int, required("The number of members, which divides 2n."))
+  @Field(
+    () => Int,
+    required("The number of members, which divides 2n.", ({ n }) => ({ work: price.sorted(n) })),
+  )
   get size(): number {
     return this.value.size;
   }
 
-  @Field(() => SymmetryEnum, required("The type of the stabilizer."))
+  @Field(
+    () => SymmetryEnum,
+    required("The type of the stabilizer.", ({ n }) => ({ work: price.sorted(n) })),
+  )
   get symmetry(): Symmetry {
     return this.value.symmetry;
   }
@@ -45,18 +52,27 @@ export class OrbitType {
     () => [DihedralElementType],
     required(
       "What fixes the representative: the rotations, then the reflections, each by `rotation`.",
+      ({ n }) => ({ work: price.sorted(n), yields: 6 }),
     ),
   )
   get stabilizer(): readonly DihedralElement[] {
     return this.value.stabilizer;
   }
 
-  @Field(() => [TriangulationType], required("All of them, by rank."))
+  @Field(
+    () => [TriangulationType],
+    required("All of them, by rank.", ({ n }) => ({ work: 4 * n * price.pass(n), yields: 2 * n })),
+  )
   get members(): TriangulationType[] {
     return this.value.members.map((member) => new TriangulationType(member));
   }
 
-  @Field(() => CdsClassType, required("The chordal degree sequence that the members share."))
+  @Field(
+    () => CdsClassType,
+    required("The chordal degree sequence that the members share.", ({ n }) => ({
+      work: 2 * price.pass(n),
+    })),
+  )
   get cds(): CdsClassType {
     return new CdsClassType(this.n, this.value.representative.cds);
   }

@@ -1,5 +1,5 @@
 import { Field, Int, ObjectType } from "type-graphql";
-import type { DihedralElement, Symmetry } from "../../core/symmetry/dihedral.js";
+import type { DihedralElement, Symmetry } from "../../core/triangulations/dihedral.js";
 import { describedEnum, required } from "../describe.js";
 
 export const SymmetryEnum = describedEnum<Symmetry>(

@@ -1,5 +1,7 @@
 import { ArgsType, Field, Int, ObjectType } from "type-graphql";
 import { type Listing, Page, type PageRequest } from "../../catalogue/pages.js";
+import * as price from "../cost/prices.js";
+import type { Price, Scope } from "../cost/rule.js";
 import { optional, required } from "../describe.js";
 import { BigIntScalar } from "../scalars.js";
 
@@ -48,6 +50,8 @@ class PageInfo {
   }
 }
 
+const pageItems = ({ count, read }: Scope): Price => ({ work: read, yields: count });
+
 export interface Connection {
   readonly totalCount: Promise<bigint>;
 }
@@ -70,7 +74,7 @@ export function connectionOf<Item>(
       private readonly item: Item,
     ) {}
 
-    @Field(() => String, required("For `after` and `before`."))
+    @Field(() => String, required("For `after` and `before`.", price.letters))
     get cursor(): string {
       return this.page.cursorOf(this.item);
     }
@@ -89,22 +93,30 @@ export function connectionOf<Item>(
       this.#page = new Page(listing, request);
     }
 
-    @Field(() => [type()], required("The page's items, in order."))
+    @Field(() => [type()], required("The page's items, in order.", pageItems))
     get nodes(): Promise<object[]> {
       return this.#page.items().then((items) => items.map(wrap));
     }
 
-    @Field(() => [Edge], required("The same, each with its cursor."))
+    @Field(() => [Edge], required("The same, each with its cursor.", pageItems))
     get edges(): Promise<Edge[]> {
       return this.#page.items().then((items) => items.map((item) => new Edge(this.#page, item)));
     }
 
-    @Field(() => PageInfo, required("How to reach the neighbouring pages."))
+    @Field(
+      () => PageInfo,
+      required("How to reach the neighbouring pages.", ({ read }) => ({ work: read })),
+    )
     get pageInfo(): PageInfo {
       return new PageInfo(this.#page);
     }
 
-    @Field(() => BigIntScalar, required("The length of the whole list. Counted only if selected."))
+    @Field(
+      () => BigIntScalar,
+      required("The length of the whole list. Counted only if selected.", ({ total }) => ({
+        work: total,
+      })),
+    )
     get totalCount(): Promise<bigint> {
       return this.#page.totalCount();
     }

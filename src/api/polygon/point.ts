@@ -1,6 +1,7 @@
 import { Field, Float, InputType, ObjectType } from "type-graphql";
 import type { Rational } from "../../core/numbers/rational.js";
 import type { Point } from "../../core/polygons/point.js";
+import * as price from "../cost/prices.js";
 import { required } from "../describe.js";
 import { RationalScalar } from "../scalars.js";
 
@@ -17,17 +18,29 @@ export class PointInput implements Point {
 export class PointType {
   constructor(private readonly point: Point) {}
 
-  @Field(() => RationalScalar, required("To the right."))
+  @Field(
+    () => RationalScalar,
+    required("To the right.", ({ numberBits }) => ({ work: price.fraction(numberBits) })),
+  )
   get x(): Rational {
     return this.point.x;
   }
 
-  @Field(() => RationalScalar, required("Upwards."))
+  @Field(
+    () => RationalScalar,
+    required("Upwards.", ({ numberBits }) => ({ work: price.fraction(numberBits) })),
+  )
   get y(): Rational {
     return this.point.y;
   }
 
-  @Field(() => [Float], required("Both, rounded to the nearest finite doubles."))
+  @Field(
+    () => [Float],
+    required("Both, rounded to the nearest finite doubles.", ({ numberBits }) => ({
+      work: 4 + numberBits / 50,
+      yields: 2,
+    })),
+  )
   get xy(): number[] {
     return [this.x.toNumber(), this.y.toNumber()];
   }

@@ -1,16 +1,22 @@
 import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from "type-graphql";
+import { enforce, LIMITS } from "../../core/limits.js";
 import type { Rational } from "../../core/numbers/rational.js";
+import type { Point } from "../../core/polygons/point.js";
 import type { Polygon } from "../../core/polygons/polygon.js";
 import { polygonSvg } from "../../formats/svg/polygon.js";
 import { CatalogueType } from "../catalogue/catalogue.js";
 import type { Context } from "../context.js";
 import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
 import { CoordinateSystemInput, systemFrom } from "../coordinates/systemInput.js";
+import { systemCost } from "../coordinates/systemPrice.js";
+import { placing } from "../coordinates/weighingPrice.js";
+import * as price from "../cost/prices.js";
 import { optional, required } from "../describe.js";
 import { RationalScalar } from "../scalars.js";
 import { triangulationFrom, TriangulationInput } from "../triangulation/triangulationInput.js";
 import { PointInput, PointType } from "./point.js";
 import { polygonFrom, PolygonInput } from "./polygonInput.js";
+import { bitsOfPoints, latticeCost, polygonPrice } from "./polygonPrice.js";
 
 @ObjectType("Polygon", required("A strictly convex polygon with exact vertices, numbered from 1."))
 export class PolygonType {
@@ -21,14 +27,24 @@ export class PolygonType {
     return this.value.n;
   }
 
-  @Field(() => [PointType], required("Vertex 1, 2, ..., n."))
+  @Field(
+    () => [PointType],
+    required(
+      "Vertex 1, 2, ..., n.",
+      // However long the common denominator, a vertex is no longer than its text.
+      ({ n, bits }) => ({ yields: n, scope: { numberBits: Math.min(bits, 4_700) } }),
+    ),
+  )
   get vertices(): PointType[] {
     return this.value.vertices.map((vertex) => new PointType(vertex));
   }
 
   @Field(
     () => [Int],
-    required("Where each vertex stood in the input, from 1. It shows what was dropped."),
+    required(
+      "Where each vertex stood in the input, from 1. It shows what was dropped.",
+      ({ n }) => ({ yields: n }),
+    ),
   )
   get sourcePositions(): readonly number[] {
     return this.value.sourcePositions;
@@ -39,7 +55,12 @@ export class PolygonType {
     return this.value.clockwise;
   }
 
-  @Field(() => RationalScalar, required("Positive, whichever way it runs."))
+  @Field(
+    () => RationalScalar,
+    required("Positive, whichever way it runs.", ({ bits }) => ({
+      work: price.fraction(2 * bits),
+    })),
+  )
   get area(): Rational {
     return this.value.area;
   }
@@ -54,7 +75,12 @@ export class PolygonType {
 
   @Field(
     () => RationalScalar,
-    required("The areal function of j and k: the signed area of the triangle (point, v_j, v_k)."),
+    required(
+      "The areal function of j and k: the signed area of the triangle (point, v_j, v_k).",
+      ({ bits }, { point }: { point: Point }) => ({
+        work: price.fraction(8 * (Math.min(bits, 4_700) + bitsOfPoints([point]))),
+      }),
+    ),
   )
   areal(
     @Arg("j", () => Int, required("A vertex, from 1.")) j: number,
@@ -71,7 +97,13 @@ export class PolygonType {
 
   @Field(
     () => CoordinateSystemType,
-    optional("A system of barycentric coordinates on this polygon."),
+    optional(
+      "A system of barycentric coordinates on this polygon.",
+      (scope, { by }: { by: CoordinateSystemInput }) => ({
+        work: systemCost(scope, by, 0).build + scope.n,
+        scope: { system: by, pointBits: 0 },
+      }),
+    ),
   )
   async system(
     @Arg("by", () => CoordinateSystemInput, required("Which one.")) by: CoordinateSystemInput,
@@ -80,7 +112,21 @@ export class PolygonType {
     return new CoordinateSystemType(await systemFrom(this.value, by, context));
   }
 
-  @Field(() => String, required("A self-contained picture, to scale."))
+  @Field(
+    () => String,
+    required(
+      "A self-contained picture, to scale.",
+      (scope, { points }: { points?: Point[] | null }) => {
+        const { n } = scope;
+        enforce(LIMITS.exactPoints, points?.length ?? 0);
+        const perPoint = 30 + placing({ ...scope, pointBits: bitsOfPoints(points ?? []) });
+        return {
+          work:
+            150 + 40 * n + price.orbit(n) + latticeCost(scope) + (points?.length ?? 0) * perPoint,
+        };
+      },
+    ),
+  )
   svg(
     @Arg("triangulation", () => TriangulationInput, optional("Chords to draw."))
     by: TriangulationInput | null,
@@ -101,7 +147,13 @@ export class PolygonType {
 
 @Resolver()
 export class PolygonResolver {
-  @Query(() => PolygonType, optional("A convex polygon, and through it its coordinate systems."))
+  @Query(
+    () => PolygonType,
+    optional(
+      "A convex polygon, and through it its coordinate systems.",
+      (_, { by }: { by: PolygonInput }, sizes) => polygonPrice(by, sizes),
+    ),
+  )
   async polygon(
     @Arg("by", () => PolygonInput, required("Its vertices, or its name.")) by: PolygonInput,
     @Ctx() context: Context,

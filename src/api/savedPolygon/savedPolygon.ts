@@ -1,13 +1,17 @@
 import { Arg, Args, Ctx, Field, ID, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import { type PageRequest, pageSizeOf } from "../../catalogue/pages.js";
 import type { SavedName } from "../../catalogue/savedPolygons.js";
+import { LIMITS } from "../../core/limits.js";
 import type { Polygon } from "../../core/polygons/polygon.js";
 import { savedPolygonId } from "../../formats/ids.js";
 import type { Context } from "../context.js";
+import * as price from "../cost/prices.js";
 import { required, withDefault } from "../describe.js";
 import { Node } from "../node/node.js";
 import { type Connection, connectionOf, PageArgs } from "../pages/connection.js";
 import { PolygonType } from "../polygon/polygon.js";
 import { polygonFrom, PolygonInput } from "../polygon/polygonInput.js";
+import { latticeCost, polygonPrice } from "../polygon/polygonPrice.js";
 
 @ObjectType("SavedPolygon", {
   implements: Node,
@@ -24,12 +28,23 @@ export class SavedPolygonType {
     return savedPolygonId(this.saved.id);
   }
 
-  @Field(() => String, required("What `PolygonInput.saved` takes."))
+  @Field(
+    () => String,
+    required("What `PolygonInput.saved` takes.", () => ({
+      work: LIMITS.nameLength.most * price.CHARACTER,
+    })),
+  )
   get name(): string {
     return this.saved.name;
   }
 
-  @Field(() => PolygonType, required("Exactly as it was saved."))
+  @Field(
+    () => PolygonType,
+    required("Exactly as it was saved.", (scope) => ({
+      work: 100 + latticeCost(scope),
+      scope: { numberBits: scope.bits },
+    })),
+  )
   async polygon(@Ctx() context: Context): Promise<PolygonType> {
     return new PolygonType(this.loaded ?? (await context.savedPolygons.load(this.name)));
   }
@@ -43,14 +58,31 @@ const SavedPolygonConnection = connectionOf(
 
 @Resolver()
 export class SavedPolygonResolver {
-  @Query(() => SavedPolygonConnection, required("By name, in the order of code points."))
+  @Query(
+    () => SavedPolygonConnection,
+    required("By name, in the order of code points.", async (_, page: PageRequest, sizes) => ({
+      scope: {
+        ...(await sizes.ofAnySaved()),
+        count: pageSizeOf(page),
+        read: price.STATEMENT,
+        total: price.STATEMENT,
+      },
+      volatile: true,
+    })),
+  )
   savedPolygons(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Connection {
     return new SavedPolygonConnection(context.savedPolygons.listing(), page);
   }
 
   @Mutation(
     () => SavedPolygonType,
-    required("Saves a polygon. Once this returns, it survives a crash."),
+    required(
+      "Saves a polygon. Once this returns, it survives a crash.",
+      async (_, { polygon }: { polygon: PolygonInput }, sizes) => {
+        const found = await polygonPrice(polygon, sizes);
+        return { ...found, work: 2 * (found.work ?? 0) + 3 * price.STATEMENT };
+      },
+    ),
   )
   async polygonSave(
     @Arg(
@@ -72,7 +104,12 @@ export class SavedPolygonResolver {
     return new SavedPolygonType(await context.savedPolygons.save(name, polygon, replace), polygon);
   }
 
-  @Mutation(() => Boolean, required("Deletes a saved polygon. False if none had that name."))
+  @Mutation(
+    () => Boolean,
+    required("Deletes a saved polygon. False if none had that name.", () => ({
+      work: 3 * price.STATEMENT,
+    })),
+  )
   polygonDelete(
     @Arg("name", () => String, required("As it was saved.")) name: string,
     @Ctx() context: Context,

@@ -2,6 +2,7 @@ import { Field, Int, ObjectType } from "type-graphql";
 import type { Triangle } from "../../core/triangulations/chords.js";
 import type { Leaf, ParsingTree, Region, Segment } from "../../core/triangulations/parsingTree.js";
 import { parsingTreeSvg } from "../../formats/svg/parsingTree.js";
+import * as price from "../cost/prices.js";
 import { optional, required } from "../describe.js";
 
 @ObjectType(
@@ -14,12 +15,15 @@ export class RegionType {
     private readonly region: Region,
   ) {}
 
-  @Field(() => String, required("The path from the root, in L and R. Empty for the root."))
+  @Field(
+    () => String,
+    required("The path from the root, in L and R. Empty for the root.", price.letters),
+  )
   get word(): string {
     return this.region.word;
   }
 
-  @Field(() => [Int], required("The side that the step takes as input: w1, then w2."))
+  @Field(() => [Int], required("The side that the step takes as input: w1, then w2.", price.pair))
   get base(): Segment {
     return this.region.base;
   }
@@ -29,7 +33,7 @@ export class RegionType {
     return this.region.apex;
   }
 
-  @Field(() => [Int], required("All three, ascending."))
+  @Field(() => [Int], required("All three, ascending.", () => ({ yields: 3 })))
   get vertices(): Triangle {
     return this.region.vertices;
   }
@@ -38,6 +42,7 @@ export class RegionType {
     () => String,
     required(
       "Its row of the triangle/chord table. For each chord [j, k]: 0 if it lies within j..k, else 1.",
+      price.letters,
     ),
   )
   get code(): string {
@@ -63,10 +68,10 @@ export class RegionType {
 
 @ObjectType("Leaf", required("A polygon edge at which a branch of the parsing tree ends."))
 class LeafType implements Leaf {
-  @Field(() => String, required("The path from the root, in L and R."))
+  @Field(() => String, required("The path from the root, in L and R.", price.letters))
   word!: string;
 
-  @Field(() => [Int], required("[i, i + 1], or [n, 1]."))
+  @Field(() => [Int], required("[i, i + 1], or [n, 1].", price.pair))
   edge!: Segment;
 }
 
@@ -77,12 +82,15 @@ class LeafType implements Leaf {
 export class ParsingTreeType {
   constructor(private readonly tree: ParsingTree) {}
 
-  @Field(() => [Int], required("The edge it starts from."))
+  @Field(() => [Int], required("The edge it starts from.", price.pair))
   get base(): Segment {
     return this.tree.root.base;
   }
 
-  @Field(() => Int, required("The number of regions on the longest path down from the root."))
+  @Field(
+    () => Int,
+    required("The number of regions on the longest path down from the root.", price.onePass),
+  )
   get height(): number {
     return this.tree.height;
   }
@@ -92,17 +100,30 @@ export class ParsingTreeType {
     return new RegionType(this.tree, this.tree.root);
   }
 
-  @Field(() => [RegionType], required("All n - 2 in pre-order, left before right."))
+  @Field(
+    () => [RegionType],
+    required("All n - 2 in pre-order, left before right.", ({ n }) => ({ yields: n - 2 })),
+  )
   get regions(): RegionType[] {
     return this.tree.regions.map((region) => new RegionType(this.tree, region));
   }
 
-  @Field(() => [LeafType], required("The n - 1 edges other than the base, from left to right."))
+  @Field(
+    () => [LeafType],
+    required("The n - 1 edges other than the base, from left to right.", ({ n }) => ({
+      yields: n - 1,
+    })),
+  )
   get leaves(): readonly Leaf[] {
     return this.tree.leaves;
   }
 
-  @Field(() => String, required("A self-contained picture. Also served as /svg/T6.2/tree.svg."))
+  @Field(
+    () => String,
+    required("A self-contained picture. Also served as /svg/T6.2/tree.svg.", ({ n }) => ({
+      work: price.rank(n) + n * (700 + n) * price.CHARACTER,
+    })),
+  )
   get svg(): string {
     return parsingTreeSvg(this.tree);
   }

@@ -8,6 +8,7 @@ import { triangulationId } from "../../formats/ids.js";
 import { triangulationSvg } from "../../formats/svg/triangulation.js";
 import { writeTopcom } from "../../formats/topcom.js";
 import { CdsClassType } from "../cds/cdsClass.js";
+import * as price from "../cost/prices.js";
 import { required, withDefault } from "../describe.js";
 import { Node } from "../node/node.js";
 import { OrbitType } from "../orbit/orbit.js";
@@ -23,7 +24,7 @@ import { ParsingTreeType, RegionType } from "./parsingTree.js";
 export class TriangulationType {
   constructor(private readonly value: Triangulation) {}
 
-  @Field(() => ID, required("T, n, and the rank: T6.2."))
+  @Field(() => ID, required("T, n, and the rank: T6.2.", price.ranked))
   get id(): string {
     return triangulationId(this.value);
   }
@@ -35,7 +36,10 @@ export class TriangulationType {
 
   @Field(
     () => BigIntScalar,
-    required("From 0: by the root's apex, then the right part's rank, then the left part's."),
+    required(
+      "From 0: by the root's apex, then the right part's rank, then the left part's.",
+      price.ranked,
+    ),
   )
   get rank(): bigint {
     return this.value.rank;
@@ -43,43 +47,66 @@ export class TriangulationType {
 
   @Field(
     () => [[Int]],
-    required("As [low, high] pairs, by low and then high. This is chord order."),
+    required("As [low, high] pairs, by low and then high. This is chord order.", ({ n }) => ({
+      work: price.sorted(n),
+      yields: 2 * (n - 3),
+    })),
   )
   get chords(): readonly Chord[] {
     return this.value.chords;
   }
 
-  @Field(() => [Int], required("The number of chords at vertex 1, 2, ..., n."))
+  @Field(
+    () => [Int],
+    required("The number of chords at vertex 1, 2, ..., n.", ({ n }) => ({ yields: n })),
+  )
   get degrees(): readonly number[] {
     return this.value.degrees;
   }
 
-  @Field(() => Int, required("The number of vertices on no chord."))
+  @Field(() => Int, required("The number of vertices on no chord.", price.onePass))
   get ears(): number {
     return this.value.ears;
   }
 
-  @Field(() => Int, required("The most chords at one vertex."))
+  @Field(() => Int, required("The most chords at one vertex.", price.onePass))
   get maxDegree(): number {
     return this.value.maxDegree;
   }
 
-  @Field(() => CdsClassType, required("Its chordal degree sequence."))
+  @Field(
+    () => CdsClassType,
+    required("Its chordal degree sequence.", ({ n }) => ({ work: 2 * price.pass(n) })),
+  )
   get cds(): CdsClassType {
     return new CdsClassType(this.value.n, this.value.cds);
   }
 
-  @Field(() => OrbitType, required("Its images under rotation and reflection."))
+  @Field(
+    () => OrbitType,
+    required("Its images under rotation and reflection.", ({ n }) => ({ work: price.orbit(n) })),
+  )
   get orbit(): OrbitType {
     return new OrbitType(Orbit.of(this.value));
   }
 
-  @Field(() => [RegionType], required("Its triangles, as parsingTree(base: 1) lists them."))
+  @Field(
+    () => [RegionType],
+    required("Its triangles, as parsingTree(base: 1) lists them.", ({ n }) => ({
+      work: 2 * price.sorted(n),
+      yields: n - 2,
+    })),
+  )
   get regions(): RegionType[] {
     return this.parsingTree(1).regions;
   }
 
-  @Field(() => ParsingTreeType, required("The tree of coproduct steps that starts from one edge."))
+  @Field(
+    () => ParsingTreeType,
+    required("The tree of coproduct steps that starts from one edge.", ({ n }) => ({
+      work: 2 * price.sorted(n),
+    })),
+  )
   parsingTree(
     @Arg("base", () => Int, withDefault(1, "The edge runs from this vertex to the next."))
     base: number,
@@ -91,25 +118,39 @@ export class TriangulationType {
     () => [[Int]],
     required(
       "A row per vertex and a column per chord: 1 to the chord's left, -1 to its right, 0 on it.",
+      ({ n }) => ({ work: price.sorted(n), yields: n * (n - 3) }),
     ),
   )
   get vertexChordTable(): number[][] {
     return this.value.vertexChordTable;
   }
 
-  @Field(() => String, required("Each region written as (right part)left part."))
+  @Field(
+    () => String,
+    required("Each region written as (right part)left part.", ({ n }) => ({
+      work: price.pass(n) + 2 * n * price.CHARACTER,
+    })),
+  )
   get dyckWord(): string {
     return this.value.dyckWord;
   }
 
-  @Field(() => String, required("The triangles as TOPCOM prints them, numbered from 0."))
+  @Field(
+    () => String,
+    required("The triangles as TOPCOM prints them, numbered from 0.", ({ n }) => ({
+      work: price.sorted(n) + 14 * n * price.CHARACTER,
+    })),
+  )
   get topcom(): string {
     return writeTopcom(this.value);
   }
 
   @Field(
     () => TriangulationType,
-    required("Its image under an element of the dihedral group, which reflects first."),
+    required(
+      "Its image under an element of the dihedral group, which reflects first.",
+      price.onePass,
+    ),
   )
   image(
     @Arg("rotation", () => Int, withDefault(0, "Sends vertex i to i + rotation, modulo n."))
@@ -120,12 +161,23 @@ export class TriangulationType {
     return new TriangulationType(this.value.image({ rotation, reflect }));
   }
 
-  @Field(() => [FlipType], required("Its neighbours: one flip per chord, in chord order."))
+  @Field(
+    () => [FlipType],
+    required("Its neighbours: one flip per chord, in chord order.", ({ n }) => ({
+      work: 4 * price.sorted(n),
+      yields: n - 3,
+    })),
+  )
   get flips(): FlipType[] {
     return flipsOf(this.value).map((flip) => new FlipType(flip));
   }
 
-  @Field(() => String, required("A self-contained picture. Also served as /svg/T6.2.svg."))
+  @Field(
+    () => String,
+    required("A self-contained picture. Also served as /svg/T6.2.svg.", ({ n }) => ({
+      work: price.rank(n) + (1_500 + 550 * n) * price.CHARACTER + 0.02 * n * n,
+    })),
+  )
   svg(
     @Arg("dualTree", () => Boolean, withDefault(false, "Draws the dual tree over it."))
     dualTree: boolean,
@@ -141,17 +193,17 @@ export class TriangulationType {
 class FlipType {
   constructor(private readonly flip: Flip) {}
 
-  @Field(() => [Int], required("The chord taken out."))
+  @Field(() => [Int], required("The chord taken out.", price.pair))
   get removed(): Chord {
     return this.flip.removed;
   }
 
-  @Field(() => [Int], required("The chord put in."))
+  @Field(() => [Int], required("The chord put in.", price.pair))
   get added(): Chord {
     return this.flip.added;
   }
 
-  @Field(() => TriangulationType, required("The triangulation after the flip."))
+  @Field(() => TriangulationType, required("The triangulation after the flip.", price.onePass))
   get result(): TriangulationType {
     return new TriangulationType(this.flip.result);
   }

@@ -1,6 +1,4 @@
 import { checkList, expected, isRecord } from "../arguments.js";
-import { Batch } from "../batches/batch.js";
-import { gridPoints, listedPoints } from "../batches/points.js";
 import { badInput } from "../errors.js";
 import { Rational, type RationalLike } from "../numbers/rational.js";
 import { toleranceFor } from "../polygons/placement.js";
@@ -8,15 +6,18 @@ import { type PointLike, toPoint } from "../polygons/point.js";
 import { checkPolygon, type Polygon } from "../polygons/polygon.js";
 import { Printable } from "../printable.js";
 import { checkOrbit, Orbit } from "../symmetry/orbit.js";
-import { Shapes } from "../symmetry/shapes.js";
+import { ChordalRule } from "../systems/chordal/rule.js";
+import { meanValueRule } from "../systems/meanValue.js";
+import { MixtureRule } from "../systems/mixture.js";
+import type { Rule } from "../systems/rule.js";
+import { SymmetricRule } from "../systems/symmetric/rule.js";
+import { Shapes } from "../systems/symmetric/shapes.js";
+import { wachspressRule } from "../systems/wachspress.js";
 import type { ParsingTree } from "../triangulations/parsingTree.js";
 import { checkTriangulation, type Triangulation } from "../triangulations/triangulation.js";
+import { Batch } from "./batch.js";
 import { Coordinates } from "./coordinates.js";
-import type { Rule } from "./rule.js";
-import { ChordalRule } from "./rules/chordal.js";
-import { MixtureRule } from "./rules/mixture.js";
-import { meanValueRule, wachspressRule } from "./rules/smooth.js";
-import { SymmetricRule } from "./rules/symmetric.js";
+import { gridPoints, listedPoints } from "./points.js";
 
 export interface Snapping {
   /**

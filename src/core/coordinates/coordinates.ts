@@ -6,8 +6,8 @@ import { type Location, place, type Placement } from "../polygons/placement.js";
 import { type Point, positionAlong } from "../polygons/point.js";
 import type { Polygon } from "../polygons/polygon.js";
 import { Printable } from "../printable.js";
+import type { PointRule } from "../systems/rule.js";
 import type { Region, Segment } from "../triangulations/parsingTree.js";
-import type { PointRule } from "./rule.js";
 
 /** The word x0 x1 ... xr q1 ... qr of the free barycentric algebra. */
 export interface NormalForm {

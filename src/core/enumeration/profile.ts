@@ -1,4 +1,4 @@
-import { symmetryIndex } from "../symmetry/dihedral.js";
+import { symmetryIndex } from "../triangulations/dihedral.js";
 import { partCounts, UNREACHABLE_RANK, type Walker } from "./walker.js";
 
 /** What the catalogue records of the triangulation that a walker is visiting. Reused for each. */

@@ -1,6 +1,5 @@
 import { expected } from "../arguments.js";
 import { Printable } from "../printable.js";
-import { checkTriangulation, type Triangulation } from "../triangulations/triangulation.js";
 import {
   type DihedralElement,
   dihedralGroup,
@@ -8,7 +7,8 @@ import {
   SYMMETRIES,
   type Symmetry,
   symmetryIndex,
-} from "./dihedral.js";
+} from "../triangulations/dihedral.js";
+import { checkTriangulation, type Triangulation } from "../triangulations/triangulation.js";
 
 /** The images of a triangulation under D_n. */
 export class Orbit extends Printable {

@@ -5,7 +5,6 @@ import { catalan } from "../numbers/catalan.js";
 import { uniformBelow } from "../numbers/random.js";
 import { readInteger } from "../numbers/spelling.js";
 import { Printable } from "../printable.js";
-import { type DihedralElement, permuteByVertex } from "../symmetry/dihedral.js";
 import { type Cds, cdsOfDegrees } from "./cds.js";
 import {
   type Chord,
@@ -16,6 +15,7 @@ import {
   invalidTriangulation,
   type Triangle,
 } from "./chords.js";
+import { type DihedralElement, permuteByVertex } from "./dihedral.js";
 import { dyckWordOfSplits, splitsOfDyckWord } from "./dyckWord.js";
 import { rankOfSplits, splitsOfRank } from "./rank.js";
 import {

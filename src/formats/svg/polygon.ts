@@ -1,4 +1,4 @@
-import { spanOf } from "../../core/batches/axis.js";
+import { spanOf } from "../../core/kernels/axis.js";
 import { Rational } from "../../core/numbers/rational.js";
 import { place, toleranceFor } from "../../core/polygons/placement.js";
 import { type Point, type PointLike, toPoints } from "../../core/polygons/point.js";

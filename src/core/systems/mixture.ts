@@ -1,10 +1,10 @@
-import type { Kernel } from "../../batches/block.js";
-import type { Frame } from "../../batches/frame.js";
-import { MixtureKernel } from "../../batches/kernels/mixture.js";
-import { badInput } from "../../errors.js";
-import { overCommonDenominator, Rational } from "../../numbers/rational.js";
-import type { Lattice, Probe } from "../../polygons/lattice.js";
-import { approximationOf, type Rule, type Weigh } from "../rule.js";
+import { badInput } from "../errors.js";
+import { Block, type Kernel } from "../kernels/block.js";
+import type { Frame } from "../kernels/frame.js";
+import { overCommonDenominator, Rational } from "../numbers/rational.js";
+import type { Lattice, Probe } from "../polygons/lattice.js";
+import type { SystemCost, UnitPrices } from "./cost.js";
+import { approximationOf, type Rule, type Weigh } from "./rule.js";
 
 interface Term {
   readonly weight: Rational;
@@ -74,4 +74,61 @@ export class MixtureRule implements Rule {
       ).over(Rational.of(this.#whole)),
     );
   }
+}
+
+class MixtureKernel implements Kernel {
+  /** Terms of one width take turns in one block. */
+  readonly #scratch = new Map<number, Block>();
+
+  constructor(
+    readonly width: number,
+    private readonly terms: readonly { share: number; kernel: Kernel }[],
+  ) {}
+
+  weigh(block: Block): void {
+    const { capacity, source, count, weights } = block;
+    weights.fill(0);
+    for (const { share, kernel } of this.terms) {
+      const { width } = kernel;
+      const part = this.#scratch.get(width) ?? new Block(capacity, width);
+      this.#scratch.set(width, part);
+      part.load(source, count);
+      kernel.weigh(part);
+      for (let i = 0; i < count; i++) {
+        if (part.weighed[i] === 0) block.leave(i);
+        for (let entry = i * width; entry < (i + 1) * width; entry++) {
+          weights[i * this.width + part.vertices[entry] - 1] += share * part.weights[entry];
+        }
+      }
+    }
+  }
+}
+
+export function mixtureCost(
+  price: UnitPrices,
+  n: number,
+  shareBits: number,
+  parts: readonly SystemCost[],
+): SystemCost {
+  const total = (of: (part: SystemCost) => number): number =>
+    parts.reduce((sum, part) => sum + of(part), 0);
+  const support = Math.max(
+    1,
+    Math.min(
+      n,
+      total((part) => part.support),
+    ),
+  );
+  const weightBits = total((part) => part.support * part.weightBits) / support + shareBits;
+  const combining = 0.3 * n * parts.length + 10 * support * price.multiplication(weightBits);
+  return {
+    build: total((part) => part.build + 5 + price.gcd(shareBits) / 20),
+    support,
+    weightBits,
+    commonBits: total((part) => part.commonBits) + shareBits,
+    exactPoint: total((part) => part.exactPoint) + combining,
+    floatSetup: total((part) => part.floatSetup),
+    floatPoint: total((part) => part.floatPoint + 0.004 * part.support) + 0.002 * n,
+    gkzVector: total((part) => part.gkzVector) + combining,
+  };
 }

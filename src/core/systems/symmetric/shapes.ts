@@ -1,5 +1,5 @@
-import { catalan } from "../numbers/catalan.js";
-import type { Orbit } from "./orbit.js";
+import { catalan } from "../../numbers/catalan.js";
+import type { Orbit } from "../../symmetry/orbit.js";
 
 /**
  * A set of triangulations that D_n maps to itself, as a weight on each triangle. That weight

@@ -1,5 +1,5 @@
-import type { Kernel } from "../batches/block.js";
-import type { Frame } from "../batches/frame.js";
+import type { Kernel } from "../kernels/block.js";
+import type { Frame } from "../kernels/frame.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Lattice, Probe } from "../polygons/lattice.js";
 import type { ParsingTree, Region } from "../triangulations/parsingTree.js";

@@ -1,11 +1,12 @@
-import type { Kernel } from "../../batches/block.js";
-import type { Frame } from "../../batches/frame.js";
-import { ChordalKernel } from "../../batches/kernels/chordal.js";
+import type { Kernel } from "../../kernels/block.js";
+import type { Frame } from "../../kernels/frame.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Lattice, Probe } from "../../polygons/lattice.js";
 import { ParsingTree, type Region } from "../../triangulations/parsingTree.js";
 import type { Triangulation } from "../../triangulations/triangulation.js";
+import type { Size, SystemCost, UnitPrices } from "../cost.js";
 import type { Rule } from "../rule.js";
+import { ChordalKernel } from "./kernel.js";
 
 /** A point's areal coordinates in the region that holds it. */
 export class ChordalRule implements Rule {
@@ -57,4 +58,18 @@ export class ChordalRule implements Rule {
     }
     return sums.map((sum) => lattice.area(sum));
   }
+}
+
+export function chordalCost(price: UnitPrices, { n, bits, pointBits }: Size): SystemCost {
+  const areaBits = 2 * bits + 2;
+  return {
+    build: price.rank(n) + 8 * price.pass(n),
+    support: 3,
+    weightBits: areaBits + pointBits,
+    commonBits: areaBits + pointBits,
+    exactPoint: 12 * n * price.multiplication(bits + pointBits),
+    floatSetup: 30 + n * Math.log2(n),
+    floatPoint: 0.04,
+    gkzVector: 10 * n * price.multiplication(bits),
+  };
 }

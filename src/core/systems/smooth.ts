@@ -1,10 +1,12 @@
-import { Rational } from "../../numbers/rational.js";
-import { difference } from "../../polygons/point.js";
-import { type Block, ERROR_BUDGET, type Kernel } from "../block.js";
-import type { Frame } from "../frame.js";
+import { type Block, ERROR_BUDGET, type Kernel } from "../kernels/block.js";
+import type { Frame } from "../kernels/frame.js";
+import { bitLength } from "../numbers/integers.js";
+import { Rational } from "../numbers/rational.js";
+import { difference } from "../polygons/point.js";
+import type { SystemCost } from "./cost.js";
 
 /** What Wachspress and mean value coordinates share: both divide by the edges' areal functions. */
-abstract class SmoothKernel implements Kernel {
+export abstract class SmoothKernel implements Kernel {
   readonly width: number;
   /** Per edge, at the current point. */
   protected readonly areals: Float64Array;
@@ -75,53 +77,29 @@ abstract class SmoothKernel implements Kernel {
   }
 }
 
-export class WachspressKernel extends SmoothKernel {
-  /** Taken exactly, since a nearly straight corner cancels in doubles. */
-  readonly #corners: Float64Array;
-
-  constructor(frame: Frame) {
-    super(frame);
-    const { lattice } = frame.polygon;
-    this.#corners = Float64Array.from(lattice.xs, (_, i) =>
-      Rational.of(lattice.corner(i), lattice.twiceArea).toNumber(),
-    );
-  }
-
-  protected writeParts({ weights }: Block, _point: number, row: number): number {
-    const { areals, width: n } = this;
-    const corners = this.#corners;
-    let sum = 0;
-    for (let i = 0, before = areals[n - 1]; i < n; i++) {
-      const after = areals[i];
-      sum += weights[row + i] = corners[i] / (before * after);
-      before = after;
-    }
-    return sum;
-  }
+export function normalized(parts: readonly bigint[]): Rational[] {
+  const whole = parts.reduce((a, b) => a + b);
+  return parts.map((part) => Rational.of(part, whole));
 }
 
-export class MeanValueKernel extends SmoothKernel {
-  readonly #distances = new Float64Array(this.width + 1);
-  readonly #tangents = new Float64Array(this.width);
+export const PRECISION_BITS = 96;
 
-  protected writeParts(block: Block, point: number, row: number): number {
-    const { areals, width: n } = this;
-    const { xs, ys } = this.frame;
-    const distances = this.#distances;
-    const tangents = this.#tangents;
-    const x = block.x(point);
-    const y = block.y(point);
-    let sum = 0;
-    for (let i = 0; i <= n; i++) distances[i] = Math.sqrt((xs[i] - x) ** 2 + (ys[i] - y) ** 2);
-    for (let i = 0; i < n; i++) {
-      const dot = (xs[i] - x) * (xs[i + 1] - x) + (ys[i] - y) * (ys[i + 1] - y);
-      const both = distances[i] * distances[i + 1];
-      // Of the two half-angle formulas, the one that does not cancel.
-      tangents[i] = dot > 0 ? areals[i] / (both + dot) : (both - dot) / areals[i];
-    }
-    for (let i = 0, before = tangents[n - 1]; i < n; before = tangents[i++]) {
-      sum += block.weights[row + i] = (before + tangents[i]) / distances[i];
-    }
-    return sum;
-  }
+/** Rounds the parts first, so that their sum stays short. */
+export function roughlyNormalized(parts: readonly Rational[]): Rational[] {
+  const largest = Math.max(...parts.map((part) => bitLength(part.top) - bitLength(part.bottom)));
+  const shift = BigInt(PRECISION_BITS - largest);
+  return normalized(parts.map((part) => (part.top << shift) / part.bottom));
+}
+
+export function smoothCost(n: number, weightBits: number, exactPoint: number): SystemCost {
+  const floats = { floatSetup: 10 * n, floatPoint: 0.02 * n };
+  return {
+    build: 0,
+    support: n,
+    weightBits,
+    commonBits: weightBits,
+    exactPoint,
+    ...floats,
+    gkzVector: 0,
+  };
 }

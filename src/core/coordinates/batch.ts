@@ -1,14 +1,14 @@
 import { expected, isList, isRecord } from "../arguments.js";
-import { checkValueCount, Coordinates } from "../coordinates/coordinates.js";
-import { approximationOf, type PointRule, type Rule } from "../coordinates/rule.js";
-import { ChordalRule } from "../coordinates/rules/chordal.js";
 import { badInput } from "../errors.js";
+import { Block } from "../kernels/block.js";
+import { Frame } from "../kernels/frame.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Polygon } from "../polygons/polygon.js";
 import { Printable } from "../printable.js";
+import { ChordalRule } from "../systems/chordal/rule.js";
+import { approximationOf, type PointRule, type Rule } from "../systems/rule.js";
 import { Triangulation } from "../triangulations/triangulation.js";
-import { Block } from "./block.js";
-import { Frame } from "./frame.js";
+import { checkValueCount, Coordinates } from "./coordinates.js";
 import { checkFinite, type Points, toDoubles } from "./points.js";
 import {
   type Collector,

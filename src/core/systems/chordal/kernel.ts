@@ -1,6 +1,6 @@
+import { type Block, ERROR_BUDGET, type Kernel } from "../../kernels/block.js";
+import type { Frame } from "../../kernels/frame.js";
 import type { Chord } from "../../triangulations/chords.js";
-import { type Block, ERROR_BUDGET, type Kernel } from "../block.js";
-import type { Frame } from "../frame.js";
 
 /** Above any error in a weight, so that three weights above it prove the point inside the region. */
 const MARGIN = 2 * ERROR_BUDGET;

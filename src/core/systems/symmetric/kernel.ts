@@ -1,8 +1,8 @@
-import type { Shapes } from "../../symmetry/shapes.js";
-import type { Block, Kernel } from "../block.js";
-import type { Frame } from "../frame.js";
+import type { Block, Kernel } from "../../kernels/block.js";
+import type { Frame } from "../../kernels/frame.js";
 import { FaceCache, NO_FACE, spansInUse } from "./faceCache.js";
 import { FaceFinder } from "./faceFinder.js";
+import type { Shapes } from "./shapes.js";
 
 type Faces = Pick<FaceCache, "find" | "functions">;
 

@@ -1,12 +1,13 @@
-import type { Kernel } from "../../batches/block.js";
-import type { Frame } from "../../batches/frame.js";
-import { FaceFinder } from "../../batches/kernels/faceFinder.js";
-import { symmetricKernel } from "../../batches/kernels/symmetric.js";
+import type { Kernel } from "../../kernels/block.js";
+import type { Frame } from "../../kernels/frame.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Lattice, Probe } from "../../polygons/lattice.js";
 import type { Orbit } from "../../symmetry/orbit.js";
-import { findReach, type Shapes } from "../../symmetry/shapes.js";
+import type { Size, SystemCost, UnitPrices } from "../cost.js";
 import type { Rule, Weigh } from "../rule.js";
+import { FaceFinder } from "./faceFinder.js";
+import { symmetricKernel } from "./kernel.js";
+import { findReach, type Shapes } from "./shapes.js";
 
 /** The mean of the chordal systems of a set that D_n maps to itself: an orbit, a CDS, or all. */
 export class SymmetricRule implements Rule {
@@ -79,4 +80,29 @@ export class SymmetricRule implements Rule {
     const { n, longest, next } = this.shapes;
     return [(start + longest[shape]) % n, (start + longest[shape] + next[shape]) % n];
   }
+}
+
+/** A point lies in `holders` triangles out of `shapes` times n; their counts have `countBits`. */
+export function symmetricCost(
+  price: UnitPrices,
+  { n, bits, pointBits }: Size,
+  shapes: number,
+  holders: number,
+  countBits: number,
+  build: number,
+): SystemCost {
+  const areaBits = 2 * bits + 2;
+  const weightBits = Math.ceil((3 * holders) / n) * areaBits + countBits + pointBits;
+  const step = price.multiplication(Math.max(areaBits + pointBits, countBits));
+  return {
+    build: build + 0.01 * n * n,
+    support: n,
+    weightBits,
+    commonBits: holders * areaBits + countBits + pointBits,
+    exactPoint:
+      30 * holders * step + 10 * n * price.multiplication(weightBits) + 0.002 * n * shapes,
+    floatSetup: shapes * (1 + countBits / 100),
+    floatPoint: 0.06 * n + 0.04 * holders + 0.001 * n * shapes,
+    gkzVector: 8 * n * shapes * step,
+  };
 }

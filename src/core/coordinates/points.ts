@@ -1,11 +1,11 @@
 import { describe, expected, isList, isRecord } from "../arguments.js";
 import { badInput } from "../errors.js";
+import { spanOf } from "../kernels/axis.js";
+import { localSource, type Source } from "../kernels/block.js";
+import type { Frame } from "../kernels/frame.js";
 import { Rational } from "../numbers/rational.js";
 import { type Point, toPoint } from "../polygons/point.js";
 import type { Polygon } from "../polygons/polygon.js";
-import { spanOf } from "./axis.js";
-import { localSource, type Source } from "./block.js";
-import type { Frame } from "./frame.js";
 
 /** The points of a batch, roughly for the kernels and exactly for what they leave. */
 export interface Points {

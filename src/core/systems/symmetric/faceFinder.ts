@@ -1,7 +1,7 @@
+import { ERROR_BUDGET } from "../../kernels/block.js";
+import type { Frame } from "../../kernels/frame.js";
 import { Rational } from "../../numbers/rational.js";
-import { findReach, type Shapes } from "../../symmetry/shapes.js";
-import { ERROR_BUDGET } from "../block.js";
-import type { Frame } from "../frame.js";
+import { findReach, type Shapes } from "./shapes.js";
 
 /**
  * The chords of a combination of chordal systems cut the polygon into faces, and on each face the

@@ -1,4 +1,4 @@
-import type { Block, Kernel } from "./block.js";
+import type { Block, Kernel } from "../kernels/block.js";
 
 /** Point i has the entries from offsets[i] up to offsets[i + 1]; an outside point has none. */
 export interface SparseWeights {

@@ -1,15 +1,15 @@
 import type { PolygonSize, SavedPolygons } from "../../catalogue/savedPolygons.js";
 import { checkVertexCount, enforce, LIMITS } from "../../core/limits.js";
 import { explainFailure } from "../../database/failures.js";
+import { type Measure, type Sizes, unlessLimit } from "../cost/rule.js";
 import {
   constructionOf,
   givenPolygon,
   pointsOf,
   type PolygonInput,
   sourceOf,
-} from "../polygon/polygonInput.js";
-import { hullCost, latticeCost } from "./geometryRules.js";
-import { type Measure, type Sizes, unlessLimit } from "./rule.js";
+} from "./polygonInput.js";
+import { hullCost, latticeCost } from "./polygonPrice.js";
 
 /** The common denominator of doubles of up to 17 digits, down to 0.001. */
 const REGULAR_BITS = 68;

@@ -1,0 +1,84 @@
+import type { PolygonSize } from "../../catalogue/savedPolygons.js";
+import { enforce, LIMITS } from "../../core/limits.js";
+import { bitLength } from "../../core/numbers/integers.js";
+import type { Rational } from "../../core/numbers/rational.js";
+import { chordalCost } from "../../core/systems/chordal/rule.js";
+import type { Size, SystemCost } from "../../core/systems/cost.js";
+import { meanValueCost } from "../../core/systems/meanValue.js";
+import { mixtureCost } from "../../core/systems/mixture.js";
+import { symmetricCost } from "../../core/systems/symmetric/rule.js";
+import { wachspressCost } from "../../core/systems/wachspress.js";
+import * as price from "../cost/prices.js";
+import type { CoordinateSystemInput } from "./systemInput.js";
+
+export function bitsOf(values: readonly Rational[]): number {
+  let union = 0n;
+  for (const { top, bottom } of values) union |= (top < 0n ? -top : top) | bottom;
+  return bitLength(union);
+}
+
+/** A bound on the size of a sum of these numbers. */
+export function bitsOfSum(values: readonly Rational[]): number {
+  const denominators = new Set(values.map(({ bottom }) => bottom));
+  return [...denominators].reduce((bits, bottom) => bits + bitLength(bottom), bitsOf(values));
+}
+
+function single(size: Size, input: CoordinateSystemInput): SystemCost {
+  const { n } = size;
+  const [allShapes, allHolders] = [n ** 2 / 6, n ** 3 / 24 + 1];
+  if (input.chordal) return chordalCost(price, size);
+  if (input.named === "WACHSPRESS") return wachspressCost(price, size);
+  if (input.named === "MEAN_VALUE") return meanValueCost(price, size);
+  if (input.named) {
+    return symmetricCost(
+      price,
+      size,
+      allShapes,
+      allHolders,
+      2 * n,
+      6 * allShapes * price.multiplication(n),
+    );
+  }
+  if (input.cdsMean === undefined) {
+    return symmetricCost(
+      price,
+      size,
+      Math.min(2 * n, allShapes),
+      2 * n,
+      16,
+      price.rank(n) + price.orbit(n) + price.STATEMENT,
+    );
+  }
+  // A bound on the orbits of one CDS; past the storable sizes, the field fails at once.
+  const orbits = n > LIMITS.storedVertices.most ? 0 : 3 ** (n - 8);
+  return symmetricCost(
+    price,
+    size,
+    allShapes,
+    allHolders,
+    32,
+    price.STATEMENT + 2 * orbits * price.rank(n),
+  );
+}
+
+/** Also enforces the limits on mixtures. */
+export function systemCost(
+  { n, bits }: PolygonSize,
+  root: CoordinateSystemInput,
+  pointBits: number,
+): SystemCost {
+  const size = { n, bits, pointBits };
+  let terms = 0;
+  const costOf = (input: CoordinateSystemInput, nesting: number): SystemCost => {
+    if (!input.mixture) return single(size, input);
+    enforce(LIMITS.mixtureNesting, nesting);
+    enforce(LIMITS.mixtureTerms, (terms += input.mixture.length));
+    return mixtureCost(
+      price,
+      n,
+      bitsOfSum(input.mixture.map(({ weight }) => weight)),
+      input.mixture.map(({ system }) => costOf(system, nesting + 1)),
+    );
+  };
+  return costOf(root, 1);
+}

@@ -1,0 +1,41 @@
+import { enforce, LIMITS } from "../../core/limits.js";
+import type { SystemCost } from "../../core/systems/cost.js";
+import * as price from "../cost/prices.js";
+import type { Price, Scope } from "../cost/rule.js";
+import { latticeCost } from "../polygon/polygonPrice.js";
+import { systemCost } from "./systemPrice.js";
+
+const DOUBLE_BITS = 64;
+
+export function exactly(scope: Scope): SystemCost {
+  return systemCost(scope, scope.system, scope.pointBits);
+}
+
+export function placing({ n, bits, pointBits }: Scope): number {
+  return 5 + 2 * price.gcd(pointBits) + 8 * n * price.multiplication(bits + pointBits);
+}
+
+export function batchOf(scope: Scope, count: number): Price {
+  enforce(LIMITS.batchPoints, count);
+  return { scope: { count, pointBits: DOUBLE_BITS }, work: 0.01 * count + 3 * scope.n };
+}
+
+/** One run of the kernel. Points on diagonals or in slivers fall back to exact arithmetic. */
+export function run(scope: Scope, yields: number): Price {
+  const { n, count } = scope;
+  const { floatSetup, floatPoint, exactPoint } = exactly(scope);
+  return {
+    work: latticeCost(scope) + floatSetup + count * floatPoint,
+    risk: count * (placing(scope) + exactPoint + n),
+    yields,
+  };
+}
+
+export function weighing(cost: SystemCost): number {
+  return cost.exactPoint + cost.support * (2 + cost.weightBits / 100);
+}
+
+/** Bringing the weights over one denominator. */
+export function summing(cost: SystemCost): number {
+  return cost.support * (price.gcd(cost.weightBits) + 2 * price.multiplication(cost.commonBits));
+}
