@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { CoordinateSystem, Orbit, Polygon, Triangulation } from "chordal-atlas/core";
 import { inScratchFolder, milliseconds, report } from "./harness.js";
-import { interiorPoints, irregularPolygon, type Xy } from "./shapes.js";
+import { interiorPoints, irregularPolygon, pointsOnChords, type Xy } from "./shapes.js";
 
 const POINTS = 1_000_000;
 const SOURCE = fileURLToPath(new URL("cgal.cpp", import.meta.url));
@@ -30,7 +30,7 @@ async function compare(n: number, folder: string | null): Promise<void> {
       `n = ${n}, ${what}`,
       POINTS / 1000 / time,
       "M points/s",
-      peer ? ` ${(peer / time).toFixed(2)} times CGAL ${n === 16 ? target : ""}` : "",
+      peer ? ` ${(peer / time).toFixed(2)} times CGAL ${target}` : "",
     );
 
   const [located, hinted, wachspress] = folder ? runCgal(folder, vertices, xy) : [];
@@ -66,7 +66,7 @@ async function compare(n: number, folder: string | null): Promise<void> {
       `sparse chordal, ${name}`,
       await time((polygon) => batch(polygon).sparse(sparse)),
       located,
-      "(target 2.5)",
+      n === 16 ? "(target 2.5)" : "",
     );
     if (n === 16) {
       show(
@@ -82,13 +82,45 @@ async function compare(n: number, folder: string | null): Promise<void> {
     `dense cartographic, orbit of ${Orbit.of(random).size}`,
     await cartographic(dense),
     wachspress,
-    "(target 1)",
+    `(target ${{ 6: 1.5, 16: 2, 64: 4 }[n]})`,
   );
   if (n === 16) show("  the same, allocating its result", await cartographic(), wachspress);
   show(
     "dense Wachspress",
     await time((polygon) => CoordinateSystem.wachspress(polygon).batch(xy).weights(dense)),
     wachspress,
+    "(target 1)",
+  );
+
+  const [values, results] = [vertices.map((_, i) => Math.sin(i)), new Float64Array(POINTS)];
+  const interpolated = (points: Float64Array): Promise<number> =>
+    time((polygon) =>
+      CoordinateSystem.cartographic(polygon, random).batch(points).interpolate(values, results),
+    );
+  const anywhere = await interpolated(xy);
+  show(
+    "cartographic interpolate",
+    anywhere,
+    wachspress,
+    n > 6 ? `(target ${n === 16 ? 5 : 15})` : "",
+  );
+  const onChords = await interpolated(
+    pointsOnChords(
+      vertices,
+      Orbit.of(random).members.flatMap(({ chords }) => chords),
+      POINTS,
+    ),
+  );
+  report(
+    `n = ${n},   the same, all points on diagonals`,
+    onChords / anywhere,
+    "times as long",
+    " (target 2)",
+  );
+  if (n > 16) return;
+  show(
+    "dense Gibbs",
+    await time((polygon) => CoordinateSystem.gibbs(polygon).batch(xy).weights(dense)),
   );
 }
 

@@ -46,7 +46,7 @@ export async function http(): Promise<void> {
     await measure(
       `${count.toLocaleString("en")} points interpolated, cartographic 16-gon`,
       body,
-      count < 1e6 ? "(target 300)" : "",
+      count < 1e6 ? "(target 300)" : "(target 1,200)",
     );
   }
 

@@ -7,6 +7,7 @@ const USUAL = {
   enumeration: async () => (await import("./enumeration.js")).enumeration(),
   queries: async () => (await import("./queries.js")).queries(),
   coordinates: async () => (await import("./coordinates.js")).coordinates(),
+  command: async () => (await import("./command.js")).command(),
   http: async () => (await import("./http.js")).http(),
   text: async () => (await import("./text.js")).text(),
   refusals: async () => (await import("./limits.js")).refusals(),

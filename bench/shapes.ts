@@ -50,3 +50,21 @@ export function smallIntegerPolygon(n: number): Xy[] {
     (y += dy),
   ]);
 }
+
+/** Each on a random one of the chords, whose vertices are numbered from 1. */
+export function pointsOnChords(
+  polygon: readonly Xy[],
+  chords: readonly (readonly number[])[],
+  count: number,
+): Float64Array {
+  const random = uniform(count);
+  const xy = new Float64Array(2 * count);
+  for (let at = 0; at < xy.length; at += 2) {
+    const [from, to] = chords[Math.floor(random() * chords.length)].map(
+      (vertex) => polygon[vertex - 1],
+    );
+    const along = random();
+    for (const axis of [0, 1]) xy[at + axis] = from[axis] + along * (to[axis] - from[axis]);
+  }
+  return xy;
+}

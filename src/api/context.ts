@@ -8,11 +8,11 @@ export interface Stores {
 }
 
 export interface Context extends Stores {
-  /** What this request has already asked of the database. */
-  readonly memo: Map<string, unknown>;
+  /** What this request has already read or asked of the database. */
+  readonly memo: Map<unknown, unknown>;
 }
 
-export function once<T>({ memo }: Context, key: string, compute: () => T): T {
+export function once<T>({ memo }: Context, key: unknown, compute: () => T): T {
   if (!memo.has(key)) memo.set(key, compute());
   return memo.get(key) as T;
 }

@@ -54,6 +54,8 @@ function numberArray(
   fits: (value: unknown) => boolean,
 ): GraphQLScalarType {
   const parseValue = (values: unknown): Float64Array => {
+    // The server packs long lists of finite numbers as it reads them.
+    if (values instanceof Float64Array) return values;
     if (!Array.isArray(values)) throw badInput(`A ${name} is a flat array of numbers.`);
     const misfit = values.findIndex((value) => !fits(value));
     if (misfit >= 0) {

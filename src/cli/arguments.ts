@@ -17,3 +17,15 @@ export function timeLimit(text: string): number {
   if (/^\d+(?:\.\d+)?$/.test(text.trim()) && Number(text) <= 86_400) return Number(text);
   throw new InvalidArgumentError("Give a number of seconds up to 86400, or 0 for no limit.");
 }
+
+/** The names of `coordinates --system`, and the methods of CoordinateSystem that they stand for. */
+export const SYSTEM_NAMES = {
+  chordal: "chordal",
+  cartographic: "cartographic",
+  "catalan-mean": "catalanMean",
+  wachspress: "wachspress",
+  "mean-value": "meanValue",
+  gibbs: "gibbs",
+} as const;
+
+export type SystemName = keyof typeof SYSTEM_NAMES;

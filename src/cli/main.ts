@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
 import { Command, Option } from "commander";
+import { createRequire } from "node:module";
 import { STATEMENT_SECONDS } from "../database/failures.js";
 import { messageOf } from "../database/setupError.js";
 import { EXPORT_FORMATS } from "../formats/exportRows.js";
-import { timeLimit, vertexCount, vertexRange } from "./arguments.js";
+import { SYSTEM_NAMES, timeLimit, vertexCount, vertexRange } from "./arguments.js";
 import { withDatabaseSettings, withLogSettings, withServerSettings } from "./settings.js";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
@@ -42,6 +42,21 @@ program
     new Option("--format <format>", "what a row holds").choices(EXPORT_FORMATS).default("ids"),
   )
   .action(lazily(() => import("./commands/export.js")));
+
+program
+  .command("coordinates")
+  .description("add a point's weights to each row of a table, as CSV; needs no database")
+  .argument("[points]", "a table with x and y; - for standard input", "-")
+  .requiredOption("--polygon <file>", "a convex ring, in any form of polygon text")
+  .addOption(
+    new Option("--system <name>", "the coordinate system")
+      .choices(Object.keys(SYSTEM_NAMES))
+      .makeOptionMandatory(),
+  )
+  .option("--triangulation <text>", 'for chordal and cartographic, such as "1-3 1-4"')
+  .option("--exact", "write fractions", false)
+  .option("--values <list>", "one number per corner: write their weighted sum, not the weights")
+  .action(lazily(() => import("./commands/coordinates.js")));
 
 withDatabaseSettings(program.command("sql"))
   .description(

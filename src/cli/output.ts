@@ -15,3 +15,28 @@ export async function print(
 export function notify(line: string): void {
   process.stderr.write(`${line}\n`);
 }
+
+const PROGRESS_MILLISECONDS = 2_000;
+
+/** A running count on standard error, once the work has taken a while. */
+export class Progress {
+  count = 0;
+  #shownAt = performance.now();
+  #isShown = false;
+
+  constructor(private readonly unit: string) {}
+
+  add(count: number): void {
+    this.count += count;
+    if (performance.now() - this.#shownAt < PROGRESS_MILLISECONDS) return;
+    this.#shownAt = performance.now();
+    this.#isShown = true;
+    process.stderr.write(
+      `${this.count.toLocaleString("en")} ${this.unit} so far${process.stderr.isTTY ? "\r" : "\n"}`,
+    );
+  }
+
+  end(): void {
+    if (this.#isShown && process.stderr.isTTY) process.stderr.write("\x1b[K");
+  }
+}

@@ -293,3 +293,49 @@ it("keeps every vertex of a saved polygon whose last is next to its first", asyn
   expect((await api.data('{ polygon(by: { saved: "nearly closed" }) { n } }')).polygon.n).toBe(4);
   await api.data('mutation { polygonDelete(name: "nearly closed") }');
 });
+
+it("gives the system of each orbit and triangulation of a page, with gradients and channels", async () => {
+  const { catalogue } = await api.data(
+    `query($on: PolygonInput!) { catalogue(n: 6) {
+      orbits { nodes { system(on: $on) { at(points: { x: "7/4", y: "3/2" }) { exact } } } }
+      triangulations(first: 1) { nodes { system(on: $on) { batch(xy: [1.75, 1.5, 9, 9]) {
+        gradients interpolate(values: [2, 1, 2, 2, 1, 2, 0, 1, 0, 0, 1, 0], channels: 2) } } } } } }`,
+    { on: HEXAGON },
+  );
+  const [fan, zigzag, triangle] = catalogue.orbits.nodes.map(({ system }) => system.at[0].exact);
+  expect([fan, triangle]).toEqual([zigzag, ["1/4", "1/2", "1/8", "0", "0", "1/8"]]);
+  expect(catalogue.triangulations.nodes[0].system.batch).toEqual({
+    gradients: [0, -1, 1, 1, -1, 0, 0, 0, 0, 0, 0, 0, ...new Array(12).fill(null)],
+    interpolate: [1.75, 1.5, null, null],
+  });
+  expect(
+    await api.error('{ orbit(id: "O6.2") { system(on: { regular: 7 }) { gkzVector } } }'),
+  ).toMatchObject({ code: "INVALID_TRIANGULATION" });
+});
+
+it("reads a long list of numbers as it reads a short one", async () => {
+  const query =
+    "query($xy: FloatArray!) { polygon(by: { regular: 4 }) { system(by: { chordal: { rank: 0 } }) { batch(xy: $xy) { count outside } } } }";
+  const post = async (last) =>
+    (
+      await api.post(
+        `{"variables": {"note": "[\\"", "xy": [${"0.125, -1e-1,\n".repeat(9000)}${last}]}, "query": "${query}"}`,
+      )
+    ).json();
+  expect((await post("9, 9")).data.polygon.system.batch).toEqual({ count: 9001, outside: [9000] });
+  for (const [last, message] of [
+    ["", /not valid JSON/],
+    ["null, 1", /Entry 18000/],
+    ["1e999, 1", /Entry 18000/],
+    ["[1, 1]", /Flatten/],
+  ]) {
+    expect((await post(last)).errors[0].message).toMatch(message);
+  }
+  const degrees = new Array(20_000).fill(1);
+  expect((await api.error(TablesDocument, { n: 6, by: { degrees } })).message).toContain(
+    "not 20000",
+  );
+  const flat =
+    "query($d: [Int!]!) { catalogue(n: 6) { triangulation(by: { degrees: $d }) { id } } }";
+  expect((await api.error(flat, { d: degrees })).message).toContain("not 20000");
+});

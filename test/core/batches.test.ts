@@ -70,7 +70,7 @@ describe.each(Object.entries(SYSTEMS))("%s in doubles", (_name, build) => {
     );
   });
 
-  it("fills a grid large enough to cache faces", () => {
+  it("fills a grid large enough for many tiles", () => {
     const polygon = Polygon.fromVertices([
       [0, 0],
       [-1, 3],

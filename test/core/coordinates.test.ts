@@ -32,7 +32,8 @@ function expectNear(actual, expected) {
 }
 
 describe.each(Object.entries(SYSTEMS))("%s", (name, build) => {
-  const isExact = name !== "meanValue";
+  const isExact = name !== "meanValue" && name !== "gibbs";
+  const isAffine = name !== "meanValue";
 
   it("is a non-negative partition of unity with linear precision", () => {
     fc.assert(
@@ -71,7 +72,7 @@ describe.each(Object.entries(SYSTEMS))("%s", (name, build) => {
     );
   });
 
-  it(`is invariant under ${isExact ? "affine maps" : "similarities"}`, () => {
+  it(`is invariant under ${isAffine ? "affine maps" : "similarities"}`, () => {
     const entry = fc.integer({ min: -9, max: 9 });
     fc.assert(
       fc.property(
@@ -79,7 +80,7 @@ describe.each(Object.entries(SYSTEMS))("%s", (name, build) => {
         seeds,
         fc.tuple(entry, entry, entry, entry, entry),
         ([polygon, point], seed, [a, b, ...rest]) => {
-          const [c, d] = isExact ? rest : rest[0] < 0 ? [b, -a] : [-b, a];
+          const [c, d] = isAffine ? rest : rest[0] < 0 ? [b, -a] : [-b, a];
           fc.pre(a * d !== b * c);
           const row = (p, u, v) =>
             Rational.sum([

@@ -86,6 +86,12 @@ export const SYSTEMS = {
   catalanMean: (polygon) => CoordinateSystem.catalanMean(polygon),
   wachspress: (polygon) => CoordinateSystem.wachspress(polygon),
   meanValue: (polygon) => CoordinateSystem.meanValue(polygon),
+  gibbs: (polygon) => CoordinateSystem.gibbs(polygon),
+  chordalMixture: (polygon, seed) =>
+    CoordinateSystem.mixture(
+      polygon,
+      [1, 2].map((weight) => ({ weight, system: SYSTEMS.chordal(polygon, seed + weight) })),
+    ),
   mixture: (polygon, seed) =>
     CoordinateSystem.mixture(polygon, [
       { weight: "1/3", system: SYSTEMS.wachspress(polygon) },

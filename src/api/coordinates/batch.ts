@@ -1,7 +1,8 @@
 import { Arg, Field, Int, ObjectType } from "type-graphql";
 import type { Batch } from "../../core/coordinates/batch.js";
 import type { SparseWeights } from "../../core/coordinates/results.js";
-import { required } from "../describe.js";
+import { Rational } from "../../core/numbers/rational.js";
+import { required, withDefault } from "../describe.js";
 import { FloatArrayScalar, IntArrayScalar } from "../scalars.js";
 import { exactly, run } from "./weighingPrice.js";
 
@@ -77,13 +78,52 @@ export class CoordinateBatchType {
 
   @Field(
     () => FloatArrayScalar,
-    required("For each point, the weighted sum of values at the vertices; null outside.", (scope) =>
-      run(scope, scope.count),
+    required(
+      "For each point, the weighted sum of values at the vertices; null outside.",
+      (scope, { channels }: { channels: number }) => {
+        const results = scope.count * Math.max(channels, 0);
+        return run(
+          scope,
+          results,
+          channels > 1 ? 0.002 * results * scope.n : 0,
+          Math.min(Math.max(channels, 1), scope.n) ** 0.5,
+        );
+      },
     ),
   )
   interpolate(
-    @Arg("values", () => FloatArrayScalar, required("One per vertex.")) values: Float64Array,
+    @Arg("values", () => FloatArrayScalar, required("`channels` numbers per vertex, end to end."))
+    values: Float64Array,
+    @Arg(
+      "channels",
+      () => Int,
+      withDefault(
+        1,
+        "How many numbers a vertex has, and so a point. Two warp onto another polygon.",
+      ),
+    )
+    channels: number,
   ): Float64Array {
-    return this.batch.interpolate(values);
+    return this.batch.interpolate(values, channels);
+  }
+
+  @Field(
+    () => FloatArrayScalar,
+    required(
+      "Per point and vertex, the weight's derivatives by x and by y. Null unless the point is interior. On a chord, those of the side towards +x, else +y.",
+      (scope) => {
+        // Chordal gradients take the kernel of mixtures.
+        const system = { mixture: [{ weight: Rational.ONE, system: scope.system }] };
+        return run(
+          scope.system.chordal ? { ...scope, system } : scope,
+          2 * scope.count * scope.n,
+          0,
+          3,
+        );
+      },
+    ),
+  )
+  get gradients(): Float64Array {
+    return this.batch.gradients();
   }
 }

@@ -11,6 +11,7 @@ const NAMED = {
   CATALAN_MEAN: "catalanMean",
   WACHSPRESS: "wachspress",
   MEAN_VALUE: "meanValue",
+  GIBBS: "gibbs",
 } as const;
 export type NamedSystem = keyof typeof NAMED;
 
@@ -21,6 +22,7 @@ const NamedSystemEnum = describedEnum<NamedSystem>(
     CATALAN_MEAN: "The mean of the chordal systems of all triangulations, in closed form.",
     WACHSPRESS: "Wachspress coordinates: smooth, rational and exact.",
     MEAN_VALUE: "Mean value coordinates: smooth but irrational, so the exact fields are null.",
+    GIBBS: "The weights of greatest entropy: smooth but irrational, so the exact fields are null.",
   },
 );
 

@@ -4,6 +4,7 @@ import { bitLength } from "../../core/numbers/integers.js";
 import type { Rational } from "../../core/numbers/rational.js";
 import { chordalCost } from "../../core/systems/chordal/rule.js";
 import type { Size, SystemCost } from "../../core/systems/cost.js";
+import { gibbsCost } from "../../core/systems/gibbs/rule.js";
 import { meanValueCost } from "../../core/systems/meanValue.js";
 import { mixtureCost } from "../../core/systems/mixture.js";
 import { symmetricCost } from "../../core/systems/symmetric/rule.js";
@@ -29,6 +30,7 @@ function single(size: Size, input: CoordinateSystemInput): SystemCost {
   if (input.chordal) return chordalCost(price, size);
   if (input.named === "WACHSPRESS") return wachspressCost(price, size);
   if (input.named === "MEAN_VALUE") return meanValueCost(price, size);
+  if (input.named === "GIBBS") return gibbsCost(price, size);
   if (input.named) {
     return symmetricCost(
       price,

@@ -20,12 +20,12 @@ export function batchOf(scope: Scope, count: number): Price {
   return { scope: { count, pointBits: DOUBLE_BITS }, work: 0.01 * count + 3 * scope.n };
 }
 
-/** One run of the kernel. Points on diagonals or in slivers fall back to exact arithmetic. */
-export function run(scope: Scope, yields: number): Price {
+/** One run of the kernel. Points on edges or in slivers fall back to exact arithmetic. */
+export function run(scope: Scope, yields: number, extra = 0, passes = 1): Price {
   const { n, count } = scope;
-  const { floatSetup, floatPoint, exactPoint } = exactly(scope);
+  const { floats, exactPoint } = exactly(scope);
   return {
-    work: latticeCost(scope) + floatSetup + count * floatPoint,
+    work: latticeCost(scope) + passes * floats(count) + extra,
     risk: count * (placing(scope) + exactPoint + n),
     yields,
   };

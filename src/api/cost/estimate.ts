@@ -115,7 +115,7 @@ class Estimator {
         found = unlessLimit(error, { yields: 0 });
       }
 
-      const { work = 0, risk = 0, yields = 1, volatile = false } = found;
+      const { work = 0, shared = 0, risk = 0, yields = 1, volatile = false } = found;
       const overhead =
         field.args.length === 0
           ? price.FIELD
@@ -127,6 +127,7 @@ class Estimator {
           key.length * price.CHARACTER +
           work +
           yields * (PACKED_VALUE[type.name] ?? price.LIST_ITEM));
+      total.cost += shared;
       total.risk += times * risk;
       total.volatile ||= volatile;
       if (isLeafType(type)) total.values += times * yields;

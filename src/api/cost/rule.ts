@@ -19,6 +19,8 @@ export interface Scope extends PolygonSize {
 export interface Price {
   /** For resolving the field once, besides what every field and value costs. */
   readonly work?: number;
+  /** Done once for all the objects of a list. */
+  readonly shared?: number;
   /** More work that only awkward input would cause. It moves a query off the main thread. */
   readonly risk?: number;
   /** How many objects or values the field yields. 1 by default; 0 if it is bound to fail. */

@@ -1,12 +1,18 @@
-import { Field, ID, Int, ObjectType } from "type-graphql";
+import type { GraphQLResolveInfo } from "graphql";
+import { Arg, Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
+import { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
 import type { Orbit } from "../../core/symmetry/orbit.js";
 import type { DihedralElement, Symmetry } from "../../core/triangulations/dihedral.js";
 import { orbitId } from "../../formats/ids.js";
 import { CdsClassType } from "../cds/cdsClass.js";
+import type { Context } from "../context.js";
+import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
+import { polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
 import * as price from "../cost/prices.js";
-import { required } from "../describe.js";
+import { optional, required } from "../describe.js";
 import { Node } from "../node/node.js";
 import { connectionOf } from "../pages/connection.js";
+import { PolygonInput } from "../polygon/polygonInput.js";
 import { TriangulationType } from "../triangulation/triangulation.js";
 import { DihedralElementType, SymmetryEnum } from "./symmetry.js";
 
@@ -75,6 +81,25 @@ export class OrbitType {
   )
   get cds(): CdsClassType {
     return new CdsClassType(this.n, this.value.representative.cds);
+  }
+
+  @Field(
+    () => CoordinateSystemType,
+    optional("Its cartographic system on a polygon.", systemOnPrice({ cartographic: {} })),
+  )
+  async system(
+    @Arg(
+      "on",
+      () => PolygonInput,
+      required("One with n vertices. It is read once for a whole page."),
+    )
+    on: PolygonInput,
+    @Ctx() context: Context,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<CoordinateSystemType> {
+    return new CoordinateSystemType(
+      CoordinateSystem.meanOfOrbits(await polygonOn(on, context, info), [this.value]),
+    );
   }
 }
 

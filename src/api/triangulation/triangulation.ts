@@ -1,4 +1,6 @@
-import { Arg, Field, ID, Int, ObjectType } from "type-graphql";
+import type { GraphQLResolveInfo } from "graphql";
+import { Arg, Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
+import { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
 import { Orbit } from "../../core/symmetry/orbit.js";
 import type { Chord } from "../../core/triangulations/chords.js";
 import { type Flip, flipsOf } from "../../core/triangulations/flips.js";
@@ -8,11 +10,15 @@ import { triangulationId } from "../../formats/ids.js";
 import { triangulationSvg } from "../../formats/svg/triangulation.js";
 import { writeTopcom } from "../../formats/topcom.js";
 import { CdsClassType } from "../cds/cdsClass.js";
+import type { Context } from "../context.js";
+import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
+import { polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
 import * as price from "../cost/prices.js";
-import { required, withDefault } from "../describe.js";
+import { optional, required, withDefault } from "../describe.js";
 import { Node } from "../node/node.js";
 import { OrbitType } from "../orbit/orbit.js";
 import { connectionOf } from "../pages/connection.js";
+import { PolygonInput } from "../polygon/polygonInput.js";
 import { BigIntScalar } from "../scalars.js";
 import { ParsingTreeType, RegionType } from "./parsingTree.js";
 
@@ -183,6 +189,25 @@ export class TriangulationType {
     dualTree: boolean,
   ): string {
     return triangulationSvg(this.value, dualTree);
+  }
+
+  @Field(
+    () => CoordinateSystemType,
+    optional("Its chordal system on a polygon.", systemOnPrice({ chordal: {} })),
+  )
+  async system(
+    @Arg(
+      "on",
+      () => PolygonInput,
+      required("One with n vertices. It is read once for a whole page."),
+    )
+    on: PolygonInput,
+    @Ctx() context: Context,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<CoordinateSystemType> {
+    return new CoordinateSystemType(
+      CoordinateSystem.chordal(await polygonOn(on, context, info), this.value),
+    );
   }
 }
 

@@ -1,25 +1,30 @@
-import { expected, isList, isRecord } from "../arguments.js";
+import { describe, expected, isList, isRecord } from "../arguments.js";
 import { badInput } from "../errors.js";
-import { Block } from "../kernels/block.js";
+import { Block, type Kernel } from "../kernels/block.js";
 import { Frame } from "../kernels/frame.js";
 import type { Rational } from "../numbers/rational.js";
+import { place, type Placement } from "../polygons/placement.js";
 import type { Polygon } from "../polygons/polygon.js";
 import { Printable } from "../printable.js";
 import { ChordalRule } from "../systems/chordal/rule.js";
-import { approximationOf, type PointRule, type Rule } from "../systems/rule.js";
+import type { InDoubles, Rule } from "../systems/rule.js";
 import { Triangulation } from "../triangulations/triangulation.js";
-import { checkValueCount, Coordinates } from "./coordinates.js";
-import { checkFinite, type Points, toDoubles } from "./points.js";
+import { weightsOnEdge } from "./coordinates.js";
+import { Interpolation } from "./interpolation.js";
+import { type Points, toDoubles } from "./points.js";
 import {
   type Collector,
   DenseCollector,
-  InterpolatingCollector,
   OutsideCollector,
+  room,
   SparseCollector,
   type SparseWeights,
 } from "./results.js";
 
 const BLOCK_ENTRIES = 8192;
+
+/** The row of a point that the kernel has left, or null if it has none. */
+type Fallback = (placement: Placement) => readonly number[] | null;
 
 /**
  * Many points in one system, in doubles. Each method computes its result anew, and writes it to
@@ -27,6 +32,7 @@ const BLOCK_ENTRIES = 8192;
  */
 export class Batch extends Printable {
   readonly count: number;
+  #frame?: Frame;
 
   /** @internal */
   constructor(
@@ -43,7 +49,10 @@ export class Batch extends Printable {
   outside(): Int32Array {
     const collector = new OutsideCollector();
     // Any system would tell; a chordal one is the quickest.
-    this.#weigh(new ChordalRule(Triangulation.fromRank(this.polygon.n, 0)), collector);
+    const kernel = this.#inDoubles(
+      new ChordalRule(Triangulation.fromRank(this.polygon.n, 0)),
+    ).weightKernel();
+    this.#run(kernel, ({ location }) => (location === "OUTSIDE" ? null : []), collector);
     return Int32Array.from(collector.positions);
   }
 
@@ -51,7 +60,7 @@ export class Batch extends Printable {
   weights(into?: Float64Array): Float64Array {
     const { n } = this.polygon;
     const weights = room(Float64Array, this.count * n, into);
-    this.#weigh(this.rule, new DenseCollector(weights, n));
+    this.#weigh(new DenseCollector(weights, n));
     return weights;
   }
 
@@ -67,19 +76,59 @@ export class Batch extends Printable {
     const offsets = room(Int32Array, this.count + 1, into?.offsets);
     const vertices = room(Int32Array, most, into?.vertices);
     const weights = room(Float64Array, most, into?.weights);
-    this.#weigh(this.rule, new SparseCollector({ offsets, vertices, weights }));
+    this.#weigh(new SparseCollector({ offsets, vertices, weights }));
     const used = offsets[this.count];
     return { offsets, vertices: vertices.subarray(0, used), weights: weights.subarray(0, used) };
   }
 
-  /** One value per vertex in; one per point out, NaN for a point outside. */
-  interpolate(given: ArrayLike<number>, into?: Float64Array): Float64Array {
-    const values = toDoubles("values", given);
-    checkValueCount(this.polygon.n, values);
-    for (let index = 0; index < values.length; index++) checkFinite("values", values, index);
-    const results = room(Float64Array, this.count, into);
-    this.#weigh(this.rule, new InterpolatingCollector(values.slice(), results));
+  /** `channels` values per vertex in, end to end, and as many per point out: NaN for a point outside. */
+  interpolate(values: ArrayLike<number>, into?: Float64Array): Float64Array;
+  interpolate(values: ArrayLike<number>, channels: number, into?: Float64Array): Float64Array;
+  interpolate(
+    values: ArrayLike<number>,
+    second?: number | Float64Array,
+    third?: Float64Array,
+  ): Float64Array {
+    const [channels, into] = typeof second === "number" ? [second, third] : [1, second ?? third];
+    if (!Number.isSafeInteger(channels) || channels < 1) {
+      throw badInput(`The number of channels is a whole number from 1, not ${describe(channels)}.`);
+    }
+    const interpolation = new Interpolation(this.polygon.n, toDoubles("values", values), channels);
+    const results = room(Float64Array, this.count * channels, into);
+    const doubles = this.#inDoubles();
+    const weigh = this.#weigher(doubles);
+    // With more channels than vertices, the weights are the shorter way.
+    if (!doubles.valueKernel || channels >= this.polygon.n) {
+      this.#run(doubles.weightKernel(), weigh, interpolation.ofWeights(results));
+      return results;
+    }
+    const fallback: Fallback = (placement) => {
+      const weights = weigh(placement);
+      return weights && interpolation.project(weights);
+    };
+    this.#run(doubles.valueKernel(interpolation), fallback, new DenseCollector(results, channels));
     return results;
+  }
+
+  /**
+   * Per point and vertex, the weight's derivatives by x and by y; NaN unless the point is interior.
+   * On a chord they are those of the side towards +x, or else +y.
+   */
+  gradients(into?: Float64Array): Float64Array {
+    const width = 2 * this.polygon.n;
+    const gradients = room(Float64Array, this.count * width, into);
+    const doubles = this.#inDoubles();
+    const { xAxis, yAxis } = this.#frame as Frame;
+    this.#run(
+      doubles.gradientKernel(),
+      ({ location, probe }) => (location === "INTERIOR" ? doubles.gradients(probe) : null),
+      new DenseCollector(gradients, width),
+    );
+    for (let at = 0; at < gradients.length; at += 2) {
+      gradients[at] = gradients[at] * xAxis.factor + 0;
+      gradients[at + 1] = gradients[at + 1] * yAxis.factor + 0;
+    }
+    return gradients;
   }
 
   /** The results are what the methods give. */
@@ -87,12 +136,29 @@ export class Batch extends Printable {
     return { count: this.count, kind: this.rule.kind, polygon: this.polygon };
   }
 
-  /** Hands over each block with every point weighed that is not outside. */
-  #weigh(rule: Rule, collector: Collector): void {
+  #inDoubles(rule = this.rule): InDoubles {
+    this.#frame ??= new Frame(this.polygon, this.tolerance, this.rule.needsAngles ?? false);
+    return rule.inDoubles(this.#frame, this.count);
+  }
+
+  #weigher(doubles: InDoubles): Fallback {
+    return ({ location, edge, point, probe }) => {
+      if (location === "OUTSIDE") return null;
+      return edge
+        ? weightsOnEdge(this.polygon, edge, point).map((weight) => weight.toNumber())
+        : doubles.weights(probe);
+    };
+  }
+
+  #weigh(collector: Collector): void {
+    const doubles = this.#inDoubles();
+    this.#run(doubles.weightKernel(), this.#weigher(doubles), collector);
+  }
+
+  /** Hands over each block, with a row for every point that has one. */
+  #run(kernel: Kernel, fallback: Fallback, collector: Collector): void {
     const { polygon, points, tolerance } = this;
-    const frame = new Frame(polygon, tolerance, !rule.isExact);
-    const kernel = rule.prepare(frame, this.count);
-    let fallback: PointRule | undefined;
+    const frame = this.#frame as Frame;
     const block = new Block(
       Math.min(Math.ceil(BLOCK_ENTRIES / kernel.width), this.count),
       kernel.width,
@@ -107,50 +173,10 @@ export class Batch extends Printable {
       for (let i = firstLeft; i >= 0; i = block.nextUnweighed(i + 1)) {
         points.check?.(start + i);
         if (frame.surelyOutside(block.x(i), block.y(i))) continue;
-        fallback ??= { isExact: false, weigh: approximationOf(rule, frame) };
-        const { weights } = new Coordinates(
-          polygon,
-          fallback,
-          points.exactly(start + i),
-          tolerance,
-        );
-        if (weights) setRow(block, i, weights);
+        const row = fallback(place(polygon, points.exactly(start + i), tolerance));
+        if (row) block.setRow(i, row);
       }
       collector.collect(block, start, firstLeft < 0);
     }
-  }
-}
-
-/** `into`, cut to length, or else a new array. */
-function room<Entries extends Int32Array | Float64Array>(
-  type: new (length: number) => Entries,
-  length: number,
-  into?: Entries,
-): Entries {
-  if (into == null) return new type(length);
-  // A graphics card wants singles and unsigned indices, so those will do too.
-  if (
-    ![type, Float32Array, ...(type.name === "Int32Array" ? [Uint32Array] : [])].some(
-      (kind) => into instanceof kind,
-    )
-  ) {
-    throw expected(`a ${type.name} to write into`, into);
-  }
-  if (into.length < length) {
-    throw badInput(`The result needs room for ${length} entries, not ${into.length}.`);
-  }
-  return into.subarray(0, length) as Entries;
-}
-
-/** A narrow row takes the weights other than 0, and is padded with zeros of vertex 1. */
-function setRow(block: Block, point: number, weights: readonly number[]): void {
-  const entries = [...weights.entries()].filter(
-    ([, weight]) => weight > 0 || block.width === weights.length,
-  );
-  block.weighed[point] = 1;
-  for (let column = 0; column < block.width; column++) {
-    const [index, weight] = entries.at(column) ?? [0, 0];
-    block.vertices[point * block.width + column] = index + 1;
-    block.weights[point * block.width + column] = weight;
   }
 }

@@ -7,6 +7,7 @@ import { checkPolygon, type Polygon } from "../polygons/polygon.js";
 import { Printable } from "../printable.js";
 import { checkOrbit, Orbit } from "../symmetry/orbit.js";
 import { ChordalRule } from "../systems/chordal/rule.js";
+import { gibbsRule } from "../systems/gibbs/rule.js";
 import { meanValueRule } from "../systems/meanValue.js";
 import { MixtureRule } from "../systems/mixture.js";
 import type { Rule } from "../systems/rule.js";
@@ -84,6 +85,11 @@ export class CoordinateSystem extends Printable {
   /** Irrational, so its exact results are null. */
   static meanValue(polygon: Polygon): CoordinateSystem {
     return new CoordinateSystem(polygon, meanValueRule(checkPolygon(polygon).n));
+  }
+
+  /** The weights of greatest entropy. Irrational, so its exact results are null. */
+  static gibbs(polygon: Polygon): CoordinateSystem {
+    return new CoordinateSystem(polygon, gibbsRule(checkPolygon(polygon).n));
   }
 
   /** A convex combination. Weights are not negative, and are scaled to sum to 1. */

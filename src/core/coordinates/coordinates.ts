@@ -6,7 +6,7 @@ import { type Location, place, type Placement } from "../polygons/placement.js";
 import { type Point, positionAlong } from "../polygons/point.js";
 import type { Polygon } from "../polygons/polygon.js";
 import { Printable } from "../printable.js";
-import type { PointRule } from "../systems/rule.js";
+import type { Rule } from "../systems/rule.js";
 import type { Region, Segment } from "../triangulations/parsingTree.js";
 
 /** The word x0 x1 ... xr q1 ... qr of the free barycentric algebra. */
@@ -28,12 +28,12 @@ export class Coordinates extends Printable {
   readonly location: Location;
   readonly snapped: boolean;
   readonly #polygon: Polygon;
-  readonly #rule: PointRule;
+  readonly #rule: Rule;
   readonly #placement: Placement;
   #weights?: readonly Rational[] | null;
 
   /** @internal */
-  constructor(polygon: Polygon, rule: PointRule, point: Point, tolerance: Rational) {
+  constructor(polygon: Polygon, rule: Rule, point: Point, tolerance: Rational) {
     super();
     this.#polygon = polygon;
     this.#rule = rule;
@@ -92,18 +92,23 @@ export class Coordinates extends Printable {
   #weigh(): readonly Rational[] | null {
     if (this.location === "OUTSIDE") return null;
     const { edge, probe } = this.#placement;
-    return (this.#weights ??= edge ? this.#weighOnEdge(edge) : this.#rule.weigh(probe));
+    return (this.#weights ??= edge
+      ? weightsOnEdge(this.#polygon, edge, this.point)
+      : this.#rule.weigh(probe));
   }
+}
 
-  /** A boundary point is a combination of the vertices in only one way. */
-  #weighOnEdge(edge: Segment): Rational[] {
-    const [start, end] = edge.map((vertex) => this.#polygon.vertices[vertex - 1]);
-    const position = positionAlong(start, end, this.point);
-    const weights = new Array<Rational>(this.#polygon.n).fill(Rational.ZERO);
-    weights[edge[0] - 1] = Rational.ONE.minus(position);
-    weights[edge[1] - 1] = position;
-    return weights;
-  }
+/** A boundary point is a combination of the vertices in only one way. */
+export function weightsOnEdge(
+  { n, vertices }: Polygon,
+  [from, to]: Segment,
+  point: Point,
+): Rational[] {
+  const position = positionAlong(vertices[from - 1], vertices[to - 1], point);
+  const weights = new Array<Rational>(n).fill(Rational.ZERO);
+  weights[from - 1] = Rational.ONE.minus(position);
+  weights[to - 1] = position;
+  return weights;
 }
 
 /** Weights share most of their denominators' factors, so sums stay short over the common one. */

@@ -1,3 +1,5 @@
+import { expected } from "../arguments.js";
+import { badInput } from "../errors.js";
 import type { Block, Kernel } from "../kernels/block.js";
 
 /** Point i has the entries from offsets[i] up to offsets[i + 1]; an outside point has none. */
@@ -92,26 +94,23 @@ export class SparseCollector implements Collector {
   }
 }
 
-export class InterpolatingCollector implements Collector {
-  /** The values' range, which rounding or overflow could leave. */
-  readonly #range: readonly [number, number];
-
-  constructor(
-    private readonly values: Float64Array,
-    private readonly results: Float64Array,
+/** `into`, cut to length, or else a new array. */
+export function room<Entries extends Int32Array | Float64Array>(
+  type: new (length: number) => Entries,
+  length: number,
+  into?: Entries,
+): Entries {
+  if (into == null) return new type(length);
+  // A graphics card wants singles and unsigned indices, so those will do too.
+  if (
+    ![type, Float32Array, ...(type.name === "Int32Array" ? [Uint32Array] : [])].some(
+      (kind) => into instanceof kind,
+    )
   ) {
-    this.#range = [Math.min(...values), Math.max(...values)];
+    throw expected(`a ${type.name} to write into`, into);
   }
-
-  collect({ count, width, weighed, vertices, weights }: Block, start: number): void {
-    const { values, results } = this;
-    const [least, greatest] = this.#range;
-    for (let i = 0; i < count; i++) {
-      let sum = 0;
-      for (let entry = i * width; entry < (i + 1) * width; entry++) {
-        sum += weights[entry] * values[vertices[entry] - 1];
-      }
-      results[start + i] = weighed[i] ? Math.min(Math.max(sum, least), greatest) + 0 : NaN;
-    }
+  if (into.length < length) {
+    throw badInput(`The result needs room for ${length} entries, not ${into.length}.`);
   }
+  return into.subarray(0, length) as Entries;
 }

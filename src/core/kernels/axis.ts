@@ -24,6 +24,11 @@ function powerOfTwo(exponent: number): Rational {
   return exponent < 0 ? Rational.of(1n, power) : Rational.of(power);
 }
 
+/** A local coordinate's own value, and not its decimal spelling; to 200 binary places. */
+function binary(local: number): Rational {
+  return Rational.of(BigInt(Math.round(local * 2 ** 200)), 1n << 200n);
+}
+
 /** Within this many polygon sizes of the origin, a double is as good as its decimal spelling. */
 const NEAR = 32;
 
@@ -59,6 +64,16 @@ export class Axis {
 
   exactly(value: Rational): number {
     return value.minus(this.#centre).times(this.scale).toNumber();
+  }
+
+  /** What rounding took from `exactly(value)`, which gave `local`. */
+  rest(value: Rational, local: number): number {
+    return value.minus(this.#centre).times(this.scale).minus(binary(local)).toNumber();
+  }
+
+  /** The value that a local coordinate stands for. */
+  inverse(local: number): Rational {
+    return binary(local).over(this.scale).plus(this.#centre);
   }
 
   /** Reads the value as its decimal spelling. */

@@ -52,6 +52,24 @@ export class Block {
     this.#anyLeft = true;
   }
 
+  leaveAll(): void {
+    this.weighed.fill(0, 0, this.count);
+    this.#anyLeft = true;
+  }
+
+  /** Gives a point that was left its row. A narrow row takes the weights other than 0, and is padded with zeros of vertex 1. */
+  setRow(point: number, row: readonly number[]): void {
+    const entries = [...row.entries()].filter(
+      ([, weight]) => weight > 0 || this.width === row.length,
+    );
+    this.weighed[point] = 1;
+    for (let column = 0; column < this.width; column++) {
+      const [index, weight] = entries.at(column) ?? [0, 0];
+      this.vertices[point * this.width + column] = index + 1;
+      this.weights[point * this.width + column] = weight;
+    }
+  }
+
   x(point: number): number {
     const { xy, at, originX, factorX } = this.source;
     return (xy[at + 2 * point] - originX) * factorX;

@@ -1,4 +1,5 @@
 import type { Rational } from "../numbers/rational.js";
+import type { Probe } from "../polygons/lattice.js";
 import type { Polygon } from "../polygons/polygon.js";
 import { Axis, magnitudeOf, spanOf } from "./axis.js";
 
@@ -43,6 +44,17 @@ export class Frame {
   cross(j: number, k: number, x: number, y: number): number {
     const { xs, ys } = this;
     return (xs[j] - x) * (ys[k] - y) - (ys[j] - y) * (xs[k] - x);
+  }
+
+  /** A point's side of any line through two vertices: by doubles where they can tell, and else exactly. */
+  sidesOf(x: number, y: number): (j: number, k: number) => number {
+    let probe: Probe | undefined;
+    return (j, k) => {
+      const cross = this.cross(j, k, x, y);
+      if (Math.abs(cross) > this.error) return Math.sign(cross);
+      probe ??= this.polygon.lattice.probe({ x: this.xAxis.inverse(x), y: this.yAxis.inverse(y) });
+      return probe.side(j, k);
+    };
   }
 
   /** Writes `cross` for j and k, times `factor`, as a, b, c of a x + b y + c, adding to what is there. */

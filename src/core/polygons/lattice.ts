@@ -86,8 +86,12 @@ export class Probe {
 
   /** Never 0: a point on the line counts as nudged along x, then along y. */
   side(j: number, k: number): number {
-    const { xs, ys } = this.lattice;
-    return signOf(this.areal(j, k)) || signOf(ys[j] - ys[k]) || signOf(xs[k] - xs[j]);
+    const { xs, ys, mirrored } = this.lattice;
+    return (
+      signOf(this.areal(j, k)) ||
+      signOf(ys[j] - ys[k]) ||
+      signOf(mirrored ? xs[j] - xs[k] : xs[k] - xs[j])
+    );
   }
 
   /** The external boundary functions: entry i is for the edge from i to the next vertex. */

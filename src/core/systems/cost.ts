@@ -23,7 +23,9 @@ export interface SystemCost {
   readonly weightBits: number;
   readonly commonBits: number;
   readonly exactPoint: number;
-  readonly floatSetup: number;
-  readonly floatPoint: number;
+  /** Weighing this many points in doubles. */
+  readonly floats: (points: number) => number;
+  /** Of a combination of chordal systems: how many it has, and how many of them hold one point. */
+  readonly triangles?: { readonly count: number; readonly overlap: number };
   readonly gkzVector: number;
 }

@@ -1,10 +1,12 @@
 import { badInput } from "../errors.js";
 import { Block, type Kernel } from "../kernels/block.js";
+import { mixtureOfTriangles } from "../kernels/creases/triangles.js";
 import type { Frame } from "../kernels/frame.js";
 import { overCommonDenominator, Rational } from "../numbers/rational.js";
 import type { Lattice, Probe } from "../polygons/lattice.js";
 import type { SystemCost, UnitPrices } from "./cost.js";
-import { approximationOf, type Rule, type Weigh } from "./rule.js";
+import { piecewiseFloats, piecewiseInDoubles } from "./piecewise.js";
+import type { InDoubles, Rule } from "./rule.js";
 
 interface Term {
   readonly weight: Rational;
@@ -16,6 +18,7 @@ export class MixtureRule implements Rule {
   readonly kind = "mixture";
   readonly choices: object;
   readonly isExact: boolean;
+  readonly needsAngles: boolean;
   readonly support: number;
   readonly #rules: Rule[];
   readonly #parts: bigint[];
@@ -37,6 +40,7 @@ export class MixtureRule implements Rule {
     this.#parts = overCommonDenominator(present.map(({ weight }) => weight)).numerators;
     this.#whole = this.#parts.reduce((a, b) => a + b);
     this.isExact = this.#rules.every((rule) => rule.isExact);
+    this.needsAngles = this.#rules.some((rule) => rule.needsAngles);
     this.support = Math.min(
       n,
       this.#rules.reduce((sum, rule) => sum + rule.support, 0),
@@ -47,24 +51,64 @@ export class MixtureRule implements Rule {
     return this.#combine(this.#rules.map((rule) => rule.weigh(probe)));
   }
 
-  prepare(frame: Frame, points: number): Kernel {
-    return new MixtureKernel(
-      frame.n,
-      this.#rules.map((rule, term) => ({
-        share: Rational.of(this.#parts[term], this.#whole).toNumber(),
-        kernel: rule.prepare(frame, points),
-      })),
+  /** Its chordal parts, however many and however nested, share one kernel. */
+  inDoubles(frame: Frame, points: number): InDoubles {
+    const terms = this.#flattened(Rational.ONE).map((term) => ({
+      ...term,
+      triangles: term.rule.triangles,
+    }));
+    const parts = terms
+      .filter(({ triangles }) => !triangles)
+      .map(({ weight, rule }) => ({
+        share: weight.toNumber(),
+        doubles: rule.inDoubles(frame, points),
+      }));
+    const chordal = terms.flatMap(({ triangles, ...term }) =>
+      triangles ? [{ ...term, triangles }] : [],
     );
-  }
+    if (chordal.length > 0) {
+      const whole = Rational.sum(chordal.map(({ weight }) => weight));
+      const triangles = mixtureOfTriangles(
+        chordal.map(({ weight, triangles }) => ({
+          share: weight.over(whole).toNumber(),
+          triangles,
+        })),
+      );
+      const weigh = (probe: Probe): Rational[] => new MixtureRule(frame.n, chordal).weigh(probe);
+      parts.push({
+        share: whole.toNumber(),
+        doubles: piecewiseInDoubles(frame, points, triangles, weigh),
+      });
+    }
+    if (parts.length === 1) return parts[0].doubles;
 
-  approximation(frame: Frame): Weigh {
-    const terms = this.#rules.map((rule) => approximationOf(rule, frame));
-    return (probe) => this.#combine(terms.map((weigh) => weigh(probe)));
+    const kernel = (width: number, of: (doubles: InDoubles) => Kernel): Kernel =>
+      new MixtureKernel(
+        width,
+        parts.map(({ share, doubles }) => ({ share, kernel: of(doubles) })),
+      );
+    const sum = (of: (doubles: InDoubles) => number[]): number[] =>
+      parts
+        .map(({ share, doubles }) => of(doubles).map((entry) => share * entry))
+        .reduce((a, b) => a.map((entry, at) => entry + b[at]));
+    return {
+      weightKernel: () => kernel(frame.n, (doubles) => doubles.weightKernel()),
+      gradientKernel: () => kernel(2 * frame.n, (doubles) => doubles.gradientKernel()),
+      weights: (probe) => sum((doubles) => doubles.weights(probe)),
+      gradients: (probe) => sum((doubles) => doubles.gradients(probe)),
+    };
   }
 
   gkzVector(lattice: Lattice): Rational[] | null {
     const vectors = this.#rules.map((rule) => rule.gkzVector(lattice));
     return vectors.every((vector) => vector !== null) ? this.#combine(vectors) : null;
+  }
+
+  #flattened(outer: Rational): Term[] {
+    return this.#rules.flatMap((rule, term) => {
+      const weight = outer.times(Rational.of(this.#parts[term], this.#whole));
+      return rule instanceof MixtureRule ? rule.#flattened(weight) : { weight, rule };
+    });
   }
 
   #combine(vectors: readonly Rational[][]): Rational[] {
@@ -77,8 +121,8 @@ export class MixtureRule implements Rule {
 }
 
 class MixtureKernel implements Kernel {
-  /** Terms of one width take turns in one block. */
-  readonly #scratch = new Map<number, Block>();
+  /** The terms take turns in it. */
+  #part?: Block;
 
   constructor(
     readonly width: number,
@@ -87,19 +131,13 @@ class MixtureKernel implements Kernel {
 
   weigh(block: Block): void {
     const { capacity, source, count, weights } = block;
+    const part = (this.#part ??= new Block(capacity, this.width));
     weights.fill(0);
     for (const { share, kernel } of this.terms) {
-      const { width } = kernel;
-      const part = this.#scratch.get(width) ?? new Block(capacity, width);
-      this.#scratch.set(width, part);
       part.load(source, count);
       kernel.weigh(part);
-      for (let i = 0; i < count; i++) {
-        if (part.weighed[i] === 0) block.leave(i);
-        for (let entry = i * width; entry < (i + 1) * width; entry++) {
-          weights[i * this.width + part.vertices[entry] - 1] += share * part.weights[entry];
-        }
-      }
+      for (let i = part.nextUnweighed(0); i >= 0; i = part.nextUnweighed(i + 1)) block.leave(i);
+      for (let at = 0; at < count * this.width; at++) weights[at] += share * part.weights[at];
     }
   }
 }
@@ -120,6 +158,10 @@ export function mixtureCost(
     ),
   );
   const weightBits = total((part) => part.support * part.weightBits) / support + shareBits;
+  const triangles = {
+    count: total((part) => part.triangles?.count ?? 0),
+    overlap: total((part) => part.triangles?.overlap ?? 0),
+  };
   const combining = 0.3 * n * parts.length + 10 * support * price.multiplication(weightBits);
   return {
     build: total((part) => part.build + 5 + price.gcd(shareBits) / 20),
@@ -127,8 +169,10 @@ export function mixtureCost(
     weightBits,
     commonBits: total((part) => part.commonBits) + shareBits,
     exactPoint: total((part) => part.exactPoint) + combining,
-    floatSetup: total((part) => part.floatSetup),
-    floatPoint: total((part) => part.floatPoint + 0.004 * part.support) + 0.002 * n,
+    floats: (points) =>
+      piecewiseFloats(n, triangles, points) +
+      total((part) => (part.triangles ? n : part.floats(points) + 0.004 * n * points)),
+    triangles: parts.every((part) => part.triangles) ? triangles : undefined,
     gkzVector: total((part) => part.gkzVector) + combining,
   };
 }

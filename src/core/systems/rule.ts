@@ -1,4 +1,6 @@
 import type { Kernel } from "../kernels/block.js";
+import type { Projection } from "../kernels/creases/creases.js";
+import type { Triangles } from "../kernels/creases/triangles.js";
 import type { Frame } from "../kernels/frame.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Lattice, Probe } from "../polygons/lattice.js";
@@ -12,27 +14,31 @@ export interface Rule {
   /** For printing: the method of CoordinateSystem that makes it, and what that was given. */
   readonly kind: string;
   readonly choices?: object;
-  /** False if `weigh` only approximates, though far beyond the precision of a double. */
+  /** False if `weigh` only approximates, though as well as a double can. */
   readonly isExact: boolean;
+  /** True if stretching one axis would change it. */
+  readonly needsAngles?: boolean;
   /** No point has more non-zero weights. */
   readonly support: number;
   /** One weight per vertex. */
   weigh(probe: Probe): Rational[];
-  /** The same in doubles, prepared for about this many points. */
-  prepare(frame: Frame, points: number): Kernel;
-  /** A quicker `weigh` that is as good for doubles, for the points that the kernel leaves. */
-  approximation?(frame: Frame): Weigh;
+  /** The same in doubles, for about this many points. */
+  inDoubles(frame: Frame, points: number): InDoubles;
   /** Null unless the system is a combination of chordal ones. */
   gkzVector(lattice: Lattice): Rational[] | null;
+  /** Combinations of chordal systems only. */
+  readonly triangles?: Triangles;
   /** Chordal systems only. */
   readonly locator?: { readonly tree: ParsingTree; regionsHolding(probe: Probe): Region[] };
 }
 
-export type Weigh = (probe: Probe) => Rational[];
-
-export function approximationOf(rule: Rule, frame: Frame): Weigh {
-  return rule.approximation?.(frame) ?? ((probe) => rule.weigh(probe));
+/** Kernels, and for the points that they leave, slower ways that always work. */
+export interface InDoubles {
+  weightKernel(): Kernel;
+  /** Per vertex, the derivatives by the frame's x and y. */
+  gradientKernel(): Kernel;
+  /** Where interpolating is quicker than weighing. */
+  readonly valueKernel?: (projection: Projection) => Kernel;
+  weights(probe: Probe): number[];
+  gradients(probe: Probe): number[];
 }
-
-/** What weighing a single point takes. */
-export type PointRule = Pick<Rule, "isExact" | "weigh" | "locator">;

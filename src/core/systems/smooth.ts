@@ -2,64 +2,100 @@ import { type Block, ERROR_BUDGET, type Kernel } from "../kernels/block.js";
 import type { Frame } from "../kernels/frame.js";
 import { bitLength } from "../numbers/integers.js";
 import { Rational } from "../numbers/rational.js";
+import type { Probe } from "../polygons/lattice.js";
 import { difference } from "../polygons/point.js";
 import type { SystemCost } from "./cost.js";
 
-/** What Wachspress and mean value coordinates share: both divide by the edges' areal functions. */
+export const PRECISION_BITS = 96;
+
+/** What the smooth systems share: each gives a vertex a positive part, and scales the parts to sum to 1. */
 export abstract class SmoothKernel implements Kernel {
   readonly width: number;
-  /** Per edge, at the current point. */
-  protected readonly areals: Float64Array;
   /**
-   * Per edge: dx, dy, and 1 / (|dx| + |dy|). Rounded from exact differences, so that an areal
-   * function's error is in proportion to its edge's length, however short.
+   * Per edge: a, b, c of the distance a x + b y + c from it, and its length; both as sums of absolute
+   * coordinates. Rounded from exact differences, so that they are accurate however short the edge.
    */
-  readonly #edges: Float64Array;
+  protected readonly edges: Float64Array;
+  /** Per edge, from the current point. */
+  protected readonly distances: Float64Array;
 
   constructor(protected readonly frame: Frame) {
-    const { polygon, xAxis, yAxis } = frame;
+    const { n, polygon, xAxis, yAxis, xs, ys } = frame;
     const edges = polygon.vertices.flatMap((from, i) => {
-      const { x, y } = difference(polygon.vertices[(i + 1) % frame.n], from);
+      const { x, y } = difference(polygon.vertices[(i + 1) % n], from);
       const [dx, dy] = [x.times(xAxis.scale).toNumber(), y.times(yAxis.scale).toNumber()];
       const length = Math.abs(dx) + Math.abs(dy);
       // With an edge whose products could underflow, no point counts as clear of it.
-      return [dx, dy, length > 1e-100 ? 1 / length : 0];
+      if (!(length > 1e-100)) return [0, 0, 0, 1];
+      return [-dy / length, dx / length, (dy * xs[i] - dx * ys[i]) / length, length];
     });
-    this.#edges = Float64Array.from(edges);
-    this.width = frame.n;
-    this.areals = new Float64Array(frame.n);
+    this.edges = Float64Array.from(edges);
+    this.width = n;
+    this.distances = new Float64Array(n);
   }
 
-  /** Writes the point's weights from `row` on, not yet scaled to sum to 1. Returns their sum. */
-  protected abstract writeParts(block: Block, point: number, row: number): number;
+  /** Writes the parts of the point last measured from `row` on. Returns their sum, or NaN if it is unsure. */
+  protected abstract writeParts(x: number, y: number, parts: Float64Array, row: number): number;
+
+  /** After `writeParts`: per vertex, the gradient of its part's logarithm. */
+  protected abstract writeLogSlopes(x: number, y: number, slopes: Float64Array, row: number): void;
 
   weigh(block: Block): void {
-    const { frame, width: n } = this;
-    const { count, weights } = block;
-    for (let i = 0; i < count; i++) {
-      const least = this.#measureEdges(block.x(i), block.y(i));
-      if (least > 16 * frame.error) {
-        const row = i * n;
-        const share = 1 / this.writeParts(block, i, row);
-        for (let entry = row; entry < row + n; entry++) weights[entry] *= share;
-        const accurate =
-          4 * frame.error < ERROR_BUDGET * least || this.#errorBound(weights, row) < ERROR_BUDGET;
-        if (accurate && share > 0 && share < Infinity) continue;
-      }
-      block.leave(i);
+    for (let point = 0; point < block.count; point++) this.weighOne(block, point);
+  }
+
+  protected weighOne(block: Block, point: number): void {
+    const { weights } = block;
+    const { error } = this.frame;
+    const x = block.x(point);
+    const y = block.y(point);
+    const least = this.#measure(x, y);
+    const row = point * this.width;
+    const share = least > 16 * error ? 1 / this.writeParts(x, y, weights, row) : NaN;
+    if (!(share > 0 && share < Infinity)) return block.leave(point);
+    for (let entry = row; entry < row + this.width; entry++) weights[entry] *= share;
+    if (4 * error >= ERROR_BUDGET * least && !(this.#errorBound(weights, row) < ERROR_BUDGET)) {
+      block.leave(point);
     }
   }
 
-  /** Sets `areals`, and returns the point's least distance from an edge, as `#edges` measures it. */
-  #measureEdges(x: number, y: number): number {
+  /** A kernel for the gradients, which lose accuracy sooner near an edge. */
+  gradients(): Kernel {
+    const n = this.width;
+    const parts = new Float64Array(n);
+    const write = (x: number, y: number, slopes: Float64Array, row: number): boolean => {
+      const sum =
+        4 * this.frame.error < ERROR_BUDGET * this.#measure(x, y)
+          ? this.writeParts(x, y, parts, 0)
+          : NaN;
+      if (!(sum > 0 && sum < Infinity)) return false;
+      this.writeLogSlopes(x, y, slopes, row);
+      for (let axis = row; axis < row + 2; axis++) {
+        let mean = 0;
+        for (let i = 0; i < n; i++) mean += (parts[i] / sum) * slopes[axis + 2 * i];
+        for (let i = 0; i < n; i++) {
+          slopes[axis + 2 * i] = (parts[i] / sum) * (slopes[axis + 2 * i] - mean);
+        }
+      }
+      return true;
+    };
+    return {
+      width: 2 * n,
+      weigh(block) {
+        for (let i = 0; i < block.count; i++) {
+          if (!write(block.x(i), block.y(i), block.weights, 2 * n * i)) block.leave(i);
+        }
+      },
+    };
+  }
+
+  /** Sets `distances`, and returns the least. */
+  #measure(x: number, y: number): number {
     if (!(Math.abs(x) < 1 && Math.abs(y) < 1)) return 0;
-    const { areals } = this;
-    const { xs, ys } = this.frame;
-    const edges = this.#edges;
+    const { edges, distances } = this;
     let least = Infinity;
-    for (let edge = 0, at = 0; edge < areals.length; edge++, at += 3) {
-      const areal = (areals[edge] = edges[at] * (y - ys[edge]) - edges[at + 1] * (x - xs[edge]));
-      const distance = areal * edges[at + 2];
+    for (let edge = 0, at = 0; edge < distances.length; edge++, at += 4) {
+      const distance = (distances[edge] = edges[at] * x + edges[at + 1] * y + edges[at + 2]);
       if (distance < least) least = distance;
     }
     return least;
@@ -71,7 +107,7 @@ export abstract class SmoothKernel implements Kernel {
     let bound = 0;
     for (let edge = 0; edge < n; edge++) {
       const ends = weights[row + edge] + weights[row + ((edge + 1) % n)];
-      bound += Math.abs(ends * (1 - ends)) / (this.areals[edge] * this.#edges[3 * edge + 2]);
+      bound += Math.abs(ends * (1 - ends)) / this.distances[edge];
     }
     return 4 * this.frame.error * bound;
   }
@@ -82,24 +118,51 @@ export function normalized(parts: readonly bigint[]): Rational[] {
   return parts.map((part) => Rational.of(part, whole));
 }
 
-export const PRECISION_BITS = 96;
+function magnitude({ top, bottom }: Rational): number {
+  return bitLength(top) - bitLength(bottom);
+}
 
 /** Rounds the parts first, so that their sum stays short. */
-export function roughlyNormalized(parts: readonly Rational[]): Rational[] {
-  const largest = Math.max(...parts.map((part) => bitLength(part.top) - bitLength(part.bottom)));
-  const shift = BigInt(PRECISION_BITS - largest);
+export function roughlyNormalized(parts: readonly Rational[], bits: number): Rational[] {
+  const shift = BigInt(bits - Math.max(...parts.map(magnitude)));
   return normalized(parts.map((part) => (part.top << shift) / part.bottom));
 }
 
-export function smoothCost(n: number, weightBits: number, exactPoint: number): SystemCost {
-  const floats = { floatSetup: 10 * n, floatPoint: 0.02 * n };
+/** Gradients in the frame by central differences, over a step far shorter than the way to the boundary. */
+export function byDifferences(
+  frame: Frame,
+  probe: Probe,
+  weigh: (probe: Probe, bits: number) => Rational[],
+): number[] {
+  const { lattice, point } = probe;
+  const leastAreal = probe.edgeAreals().reduce((a, b) => (a < b ? a : b));
+  // No edge is longer than the lattice, so the boundary is at least 2^-nearness of its size away.
+  const nearness = 2 * lattice.bits + bitLength(probe.w) - bitLength(leastAreal);
+  const step = Rational.of(1n, 1n << BigInt(nearness + 40));
+  const [byX, byY] = (["x", "y"] as const).map((name) => {
+    const move = step.over(name === "x" ? frame.xAxis.scale : frame.yAxis.scale);
+    const [ahead, behind] = [point[name].plus(move), point[name].minus(move)].map((value) =>
+      weigh(lattice.probe({ ...point, [name]: value }), nearness + 40 + PRECISION_BITS),
+    );
+    return ahead.map((weight, i) => weight.minus(behind[i]).over(step.times(2n)).toNumber());
+  });
+  return byX.flatMap((slope, i) => [slope, byY[i]]);
+}
+
+export function smoothCost(
+  n: number,
+  weightBits: number,
+  exactPoint: number,
+  floatPoint: number,
+): SystemCost {
+  const floats = (points: number): number => 10 * n + points * floatPoint;
   return {
     build: 0,
     support: n,
     weightBits,
     commonBits: weightBits,
     exactPoint,
-    ...floats,
+    floats,
     gkzVector: 0,
   };
 }

@@ -24,12 +24,19 @@ export class Bodies {
   /** In a buffer of its own, which can be handed to another thread. */
   read(request: IncomingMessage, response: ServerResponse): Promise<Uint8Array<ArrayBuffer>> {
     return new Promise((resolve, reject: (error: Error) => void) => {
-      enforce(LIMITS.bodyBytes, Number(request.headers["content-length"] ?? 0));
-      const chunks: Buffer[] = [];
+      const announced = Number(request.headers["content-length"] ?? 0);
+      enforce(LIMITS.bodyBytes, announced);
+      // Filled as it arrives, so that each chunk's memory can serve again. Unwritten, it takes none.
+      let body = new Uint8Array(announced);
       let length = 0;
       let counted = 0;
       const take = (chunk: Buffer): void => {
-        chunks.push(chunk);
+        if (length + chunk.length > body.length) {
+          const larger = new Uint8Array(2 * (length + chunk.length));
+          larger.set(body.subarray(0, length));
+          body = larger;
+        }
+        body.set(chunk, length);
         length += chunk.length;
         if (length <= SMALL_BODY) return;
         if (counted === 0) response.once("close", () => (this.#held -= counted));
@@ -40,15 +47,11 @@ export class Bodies {
           this.checkRoom();
         } catch (error) {
           request.off("data", take).off("end", finish);
-          chunks.length = 0;
+          body = new Uint8Array(0);
           reject(error as Error);
         }
       };
-      const finish = (): void => {
-        const body = new Uint8Array(length);
-        chunks.splice(0).reduce((at, chunk) => at + chunk.copy(body, at), 0);
-        resolve(body);
-      };
+      const finish = (): void => resolve(body.subarray(0, length));
       request.on("data", take).on("end", finish).on("error", reject);
     });
   }

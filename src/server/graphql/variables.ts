@@ -28,6 +28,8 @@ export function prepareVariables(
     if (typeName !== "Float" && typeName !== "Int") {
       variables[name] = memberOf(spelledOut, name) ?? variables[name];
     }
+    const value = variables[name];
+    if (value instanceof Float64Array) variables[name] = Array.from(value);
     enforce(LIMITS.variableValues, (count += countValues(variables[name])));
   }
   return variables;

@@ -1,11 +1,13 @@
-import type { Kernel } from "../../kernels/block.js";
+import type { Triangles } from "../../kernels/creases/triangles.js";
 import type { Frame } from "../../kernels/frame.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Lattice, Probe } from "../../polygons/lattice.js";
+import { isEdge } from "../../triangulations/chords.js";
 import { ParsingTree, type Region } from "../../triangulations/parsingTree.js";
 import type { Triangulation } from "../../triangulations/triangulation.js";
 import type { Size, SystemCost, UnitPrices } from "../cost.js";
-import type { Rule } from "../rule.js";
+import { piecewiseInDoubles } from "../piecewise.js";
+import type { InDoubles, Rule } from "../rule.js";
 import { ChordalKernel } from "./kernel.js";
 
 /** A point's areal coordinates in the region that holds it. */
@@ -46,8 +48,47 @@ export class ChordalRule implements Rule {
     return weights;
   }
 
-  prepare(frame: Frame, points: number): Kernel {
-    return new ChordalKernel(frame, this.triangulation.chords, points);
+  get triangles(): Triangles {
+    const { n, triangles } = this.triangulation;
+    const onChords = Array.from({ length: n + 1 }, (): [number, number][] => []);
+    for (const [a, b, c] of triangles) {
+      for (const [low, high, apex] of [
+        [a, b, c],
+        [b, c, a],
+        [a, c, b],
+      ]) {
+        if (!isEdge(n, [low, high])) onChords[low].push([high - 1, apex - 1]);
+      }
+    }
+    return {
+      count: n - 2,
+      overlap: 1,
+      forEachOnChords: (low, visit) =>
+        onChords[low + 1].forEach(([high, apex]) => visit(high, apex, 1)),
+      forEachHolding: (side, visit) => {
+        for (let region = this.tree.root; ;) {
+          const { base, apex, left, right, vertices } = region;
+          if (left && side(apex - 1, base[0] - 1) < 0) region = left;
+          else if (right && side(base[1] - 1, apex - 1) < 0) region = right;
+          else return visit(vertices[0] - 1, vertices[1] - 1, vertices[2] - 1, 1);
+        }
+      },
+    };
+  }
+
+  /** The weights have a kernel of their own, which writes just three a point. */
+  inDoubles(frame: Frame, points: number): InDoubles {
+    let piecewise: InDoubles | undefined;
+    const general = (): InDoubles =>
+      (piecewise ??= piecewiseInDoubles(frame, points, this.triangles, (probe) =>
+        this.weigh(probe),
+      ));
+    return {
+      weightKernel: () => new ChordalKernel(frame, this.triangulation.chords, points),
+      gradientKernel: () => general().gradientKernel(),
+      weights: (probe) => this.weigh(probe).map((weight) => weight.toNumber()),
+      gradients: (probe) => general().gradients(probe),
+    };
   }
 
   gkzVector(lattice: Lattice): Rational[] {
@@ -68,8 +109,8 @@ export function chordalCost(price: UnitPrices, { n, bits, pointBits }: Size): Sy
     weightBits: areaBits + pointBits,
     commonBits: areaBits + pointBits,
     exactPoint: 12 * n * price.multiplication(bits + pointBits),
-    floatSetup: 30 + n * Math.log2(n),
-    floatPoint: 0.04,
+    floats: (points) => 30 + n * Math.log2(n) + 0.04 * points,
+    triangles: { count: n, overlap: 1 },
     gkzVector: 10 * n * price.multiplication(bits),
   };
 }

@@ -1,4 +1,6 @@
+import type { Side, Triangles } from "../../kernels/creases/triangles.js";
 import { catalan } from "../../numbers/catalan.js";
+import { Rational } from "../../numbers/rational.js";
 import type { Orbit } from "../../symmetry/orbit.js";
 
 /**
@@ -62,17 +64,59 @@ export class Shapes {
     );
   }
 
-  /** Lists in `found` the shapes that hold a point when started at `start`; returns how many. */
-  holding(start: number, reach: Int32Array, found: Int32Array): number {
+  otherCorners(start: number, shape: number): [number, number] {
     const { n, longest, next } = this;
-    const farthest = reach[start];
-    let count = 0;
-    for (let shape = 0; shape < longest.length && longest[shape] <= farthest; shape++) {
-      const second = start + longest[shape];
-      const third = second + next[shape];
-      if (next[shape] <= reach[second] && start + n - third <= reach[third]) found[count++] = shape;
+    return [(start + longest[shape]) % n, (start + longest[shape] + next[shape]) % n];
+  }
+
+  /** The triangles that hold an interior point, each with its shape. */
+  forEachHolding(
+    side: Side,
+    visit: (i: number, j: number, k: number, shape: number) => void,
+  ): void {
+    const { n, longest, next } = this;
+    const reach = reachOf(n, side);
+    for (let start = 0; start < n; start++) {
+      for (let shape = 0; shape < longest.length && longest[shape] <= reach[start]; shape++) {
+        const second = start + longest[shape];
+        const third = second + next[shape];
+        if (next[shape] <= reach[second] && start + n - third <= reach[third]) {
+          visit(start, second % n, third % n, shape);
+        }
+      }
     }
-    return count;
+  }
+
+  /** The same weights in doubles. */
+  triangles(): Triangles {
+    const { n, longest, next, counts, total } = this;
+    const weights = counts.map((count) => Rational.of(count, total).toNumber());
+    /** By a side's span: the next side's span and the weight, for each triangle on its left. */
+    const bySpan = Array.from({ length: n }, (): number[] => []);
+    let overlap = 0;
+    weights.forEach((weight, shape) => {
+      const [a, b] = [longest[shape], next[shape]];
+      const c = n - a - b;
+      bySpan[a].push(b, weight);
+      bySpan[b].push(c, weight);
+      bySpan[c].push(a, weight);
+      overlap += Math.min(b, c) / 2;
+    });
+    return {
+      count: n * weights.length,
+      overlap,
+      forEachOnChords(low, visit) {
+        for (let high = low + 2; high < (low === 0 ? n - 1 : n); high++) {
+          const [left, right] = [bySpan[high - low], bySpan[n - high + low]];
+          for (let at = 0; at < left.length; at += 2) {
+            visit(high, (high + left[at]) % n, left[at + 1]);
+          }
+          for (let at = 0; at < right.length; at += 2) visit(high, low + right[at], right[at + 1]);
+        }
+      },
+      forEachHolding: (side, visit) =>
+        this.forEachHolding(side, (i, j, k, shape) => visit(i, j, k, weights[shape])),
+    };
   }
 }
 
@@ -81,22 +125,13 @@ function startsShape(a: number, b: number, c: number): boolean {
   return a >= b && (a > c || (a === b && b === c));
 }
 
-/**
- * Sets reach[i] and reach[i + n] to the greatest s such that a point is left of the line from
- * vertex i to i + s. False if the point is outside, or `side` is unsure (0) where it matters.
- */
-export function findReach(reach: Int32Array, side: (from: number, to: number) => number): boolean {
-  const n = reach.length >> 1;
-  for (let i = 0; i < n; i++) if (side(i, i + 1 === n ? 0 : i + 1) <= 0) return false;
+/** At i and i + n: the greatest s such that an interior point is left of the line from vertex i to i + s. */
+function reachOf(n: number, side: Side): Int32Array {
+  const reach = new Int32Array(2 * n);
   for (let i = 0, end = 1; i < n; i++) {
     if (end <= i) end = i + 1;
-    for (;;) {
-      const sign = side(i, end + 1 < n ? end + 1 : end + 1 - n);
-      if (sign === 0) return false;
-      if (sign < 0) break;
-      end++;
-    }
+    while (side(i, (end + 1) % n) > 0) end++;
     reach[i] = reach[i + n] = end - i;
   }
-  return true;
+  return reach;
 }

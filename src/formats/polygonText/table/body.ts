@@ -30,9 +30,14 @@ function isRule({ cells }: Row): boolean {
   return cells.every((cell) => RULE.test(cell)) && cells.some((cell) => /[-=_─━═]{3}/.test(cell));
 }
 
+/** A comment or a rule. */
+export function isAside(row: Row): boolean {
+  return COMMENT.test(row.cells[0]) || isRule(row);
+}
+
 /** Without comments and rules, and without the remarks before and after the vertices. */
 export function bodyOf(all: readonly Row[], separator: string): Row[] {
-  const rows = all.filter((row) => !COMMENT.test(row.cells[0]) && !isRule(row));
+  const rows = all.filter((row) => !isAside(row));
   const middle = rows.slice(rows.length >> 1).find((row) => numericColumns(row).length > 1);
   const isLabelled = middle !== undefined && middle.cells[0] !== "" && !isNumeric(middle.cells[0]);
   const isData = (row: Row, isBelow: boolean): boolean => {

@@ -23,7 +23,7 @@ export function withoutPandasHeader(rows: readonly Row[]): readonly Row[] {
   if (isOnUnitCircle || !columns.every(isFloat)) return rows;
   throw unreadable(
     first.line,
-    "0 and 1 could be a vertex, or the header that pandas writes. Put a header x, y above the vertices",
+    "0 and 1 could be a point, or the header that pandas writes. Put a header x, y above the points",
   );
 }
 

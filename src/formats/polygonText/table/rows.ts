@@ -1,7 +1,7 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { isNumeric } from "./cells.js";
 import { LIMITS } from "../../../core/limits.js";
 import { checkListed, unreadable } from "../errors.js";
+import { isNumeric } from "./cells.js";
 
 export interface Row {
   /** Trimmed, without the empty ones at the end. */
@@ -15,7 +15,7 @@ const SAMPLE_LENGTH = 20_000;
 const MOST_COLUMNS = 1_000;
 
 /** Cuts off a comment that follows two numbers. */
-function withoutComment(cells: string[]): string[] {
+export function withoutComment(cells: string[]): string[] {
   let numbers = 0;
   for (const [column, cell] of cells.entries()) {
     const start = cell.search(/(?:^|\s)(?:#(?![\d!?]|[A-Z/0]{1,9}[!?]|N\/A)|\/\/|%)/);
@@ -94,6 +94,9 @@ export function readRows(text: string): { rows: Row[]; separator: string } {
   }
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   const scores = SEPARATORS.map((separator) => fitness(rowsOf(sample, separator)));
-  const separator = SEPARATORS[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  const separator =
+    (best === 0 && SEPARATORS.find((candidate) => sample.includes(candidate))) ||
+    SEPARATORS[scores.indexOf(best)];
   return { rows: rowsOf(text, separator), separator };
 }

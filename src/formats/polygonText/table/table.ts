@@ -1,12 +1,12 @@
 import { quote, unlessRefused } from "../../../core/errors.js";
 import type { Point } from "../../../core/polygons/point.js";
 import { Polygon } from "../../../core/polygons/polygon.js";
-import { checkListed, unreadable } from "../errors.js";
+import { checkListed, readNumber, unreadable } from "../errors.js";
 import { type Columns, namedColumns, namesYFirst } from "../header.js";
 import { countsUp } from "../syntax/counting.js";
 import { SUMMARY } from "../syntax/vocabulary.js";
 import { bodyOf, isDefaultHeader, numericColumns, standsForNumber, withoutCount } from "./body.js";
-import { isNumeric, readCells } from "./cells.js";
+import { DecimalMark, isNumeric } from "./cells.js";
 import { checkNotSvgPoints, withoutPandasHeader } from "./lookalikes.js";
 import { isJumble, readRows, type Row } from "./rows.js";
 
@@ -35,13 +35,7 @@ class Table {
     const header = this.separator === " " ? rejoined(given) : given;
     const columns = (columnsOf(header) ?? columnsOf(given)) as Columns;
     const rows = withoutRowNames(body, header);
-    const early = above.find(({ cells }) => columns.every((column) => isNumeric(cells[column])));
-    if (early) {
-      throw unreadable(
-        early.line,
-        `this could be a title, or a vertex above the header on line ${header.line}. Move or remove it`,
-      );
-    }
+    checkNothingAbove(above, header, columns);
 
     // Where the separator can also occur within a cell, a row of another width has shifted.
     const shifted = rows.find(({ cells }) =>
@@ -149,13 +143,15 @@ class Table {
         return { text: row[column], line };
       });
     });
-    const numbers = readCells(cells, this.separator === ";");
+    const numbers = new DecimalMark(this.separator === ";")
+      .spell(cells)
+      .map((text, at) => readNumber(text, cells[at].line));
     return rows.map((_, index) => ({ x: numbers[2 * index], y: numbers[2 * index + 1] }));
   }
 }
 
 /** R and pandas print a name or a number before each row, and no heading above it. */
-function withoutRowNames(rows: readonly Row[], header: Row): readonly Row[] {
+export function withoutRowNames(rows: readonly Row[], header: Row): readonly Row[] {
   const names = rows.map(({ cells }) => cells[0]);
   const areNames = countsUp(names) || !names.some((name) => name === "" || /^[-+.]?\d/.test(name));
   const areShifted = rows.every(
@@ -167,11 +163,21 @@ function withoutRowNames(rows: readonly Row[], header: Row): readonly Row[] {
 }
 
 /** Spaces split "# x (m) y (m)" into too many headings. */
-function rejoined({ cells, line }: Row): Row {
+export function rejoined({ cells, line }: Row): Row {
   return {
     line,
     cells: cells.filter(
       (cell, column) => !/^[([]/.test(cell) && !(column === 0 && /^(?:#|%|\/\/)$/.test(cell)),
     ),
   };
+}
+
+export function checkNothingAbove(above: readonly Row[], header: Row, columns: Columns): void {
+  const early = above.find(({ cells }) => columns.every((column) => isNumeric(cells[column])));
+  if (early) {
+    throw unreadable(
+      early.line,
+      `this could be a title, or a vertex above the header on line ${header.line}. Move or remove it`,
+    );
+  }
 }
