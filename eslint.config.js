@@ -16,7 +16,9 @@ const LAYERS = [
 
 /** The same within core. */
 const CORE =
-  "numbers triangulations symmetry enumeration polygons kernels systems coordinates".split(" ");
+  "numbers triangulations symmetry enumeration counting polygons kernels systems coordinates".split(
+    " ",
+  );
 
 function restrict(folder, ...patterns) {
   return {

@@ -43,6 +43,10 @@ export const LIMIT_CASES: Record<string, LimitCase> = {
     request: (n) =>
       json(`mutation { catalogueBuild(n: ${n}) { state } catalogueDrop(n: ${n}) { state } }`),
   },
+  flipGraphVertices: { request: (n) => json(`{ catalogue(n: ${n}) { flipGraph { ids edges } } }`) },
+  orbitGraphVertices: {
+    request: (n) => json(`{ catalogue(n: ${n}) { flipGraph(ofOrbits: true) { ids edges } } }`),
+  },
   pageSize: {
     request: (first) =>
       json(`{ catalogue(n: 16) { triangulations(first: ${first}) { nodes {

@@ -6,6 +6,8 @@ import { availableParallelism, cpus } from "node:os";
 const USUAL = {
   enumeration: async () => (await import("./enumeration.js")).enumeration(),
   queries: async () => (await import("./queries.js")).queries(),
+  counting: async () => (await import("./counting.js")).counting(),
+  flips: async () => (await import("./flips.js")).flips(),
   coordinates: async () => (await import("./coordinates.js")).coordinates(),
   command: async () => (await import("./command.js")).command(),
   http: async () => (await import("./http.js")).http(),

@@ -1,6 +1,6 @@
 import type { Catalogues } from "../catalogue/catalogues.js";
+import { Allowance, OpenCatalogue } from "../catalogue/openCatalogue.js";
 import type { SavedPolygons } from "../catalogue/savedPolygons.js";
-import type { StoredCatalogue } from "../catalogue/storedCatalogue.js";
 
 export interface Stores {
   readonly catalogues: Catalogues;
@@ -17,6 +17,7 @@ export function once<T>({ memo }: Context, key: unknown, compute: () => T): T {
   return memo.get(key) as T;
 }
 
-export function storedCatalogue(context: Context, n: number): Promise<StoredCatalogue> {
-  return once(context, `catalogue ${n}`, () => context.catalogues.open(n));
+export function catalogueOf(context: Context, n: number): OpenCatalogue {
+  const allowance = once(context, Allowance, () => new Allowance());
+  return once(context, `catalogue ${n}`, () => new OpenCatalogue(n, context.catalogues, allowance));
 }

@@ -5,7 +5,13 @@ import { NodeResolver } from "./node/nodeResolver.js";
 import { PolygonResolver } from "./polygon/polygon.js";
 import { SavedPolygonResolver } from "./savedPolygon/savedPolygon.js";
 
-const ONE_OF = ["TriangulationInput", "PolygonInput", "RingInput", "CoordinateSystemInput"];
+const ONE_OF = [
+  "TriangulationInput",
+  "PolygonInput",
+  "RingInput",
+  "CoordinateSystemInput",
+  "BestTriangulationInput",
+];
 
 const ROOTS = {
   Query: "Start from a catalogue for triangulations, or from a polygon for coordinates.",

@@ -4,6 +4,7 @@ import type { Database } from "../database/database.js";
 import type { BuildState } from "../database/generated/client.js";
 import { dropCatalogue, requestBuild, storeNow } from "./builds/lifecycle.js";
 import { STORED_ON_DEMAND } from "./builds/plan.js";
+import { Censuses } from "./censuses.js";
 import { StoredCatalogue } from "./storedCatalogue.js";
 
 export interface CatalogueStatus {
@@ -17,7 +18,7 @@ export interface CatalogueStatus {
 function notStored({ n, state, progress, failure }: CatalogueStatus): AtlasError {
   const mend =
     n > LIMITS.storedVertices.most
-      ? `Only catalogues up to n = ${LIMITS.storedVertices.most} can be stored; this one can be listed unfiltered, or exported.`
+      ? `Only catalogues up to n = ${LIMITS.storedVertices.most} can be stored; this one can be counted, or exported.`
       : state === "QUEUED" || state === "BUILDING"
         ? `Its build is ${Math.floor(100 * progress)}% done; ask again when its state is STORED.`
         : `${failure ?? ""} Store it with the mutation catalogueBuild(n: ${n}).`.trim();
@@ -33,7 +34,11 @@ export class Catalogues {
   readonly #storing = new Map<number, Promise<void>>();
   readonly #opened = new Map<number, StoredCatalogue>();
 
-  constructor(private readonly database: Database) {}
+  readonly censuses: Censuses;
+
+  constructor(private readonly database: Database) {
+    this.censuses = new Censuses(database);
+  }
 
   async status(n: number): Promise<CatalogueStatus> {
     const { catalogue } = this.database.prisma;
@@ -56,7 +61,7 @@ export class Catalogues {
   }
 
   /** Stores a small catalogue first, if need be. */
-  async open(n: number): Promise<StoredCatalogue> {
+  async stored(n: number): Promise<StoredCatalogue> {
     let status = await this.status(n);
     if (status.state !== "STORED" && n <= STORED_ON_DEMAND) {
       await this.#storeOnce(n);

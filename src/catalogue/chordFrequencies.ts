@@ -1,12 +1,7 @@
-import type { Chord } from "../core/triangulations/chords.js";
+import type { ChordFrequency } from "../core/counting/family.js";
 import { Prisma } from "../database/generated/client.js";
 import { chordBits, spanOf, spanShift, WORDS } from "./chordBits.js";
 import type { Grain } from "./filter.js";
-
-export interface ChordFrequency {
-  readonly chord: Chord;
-  readonly triangulations: bigint;
-}
 
 type Query = <Row>(sql: Prisma.Sql) => Promise<Row[]>;
 

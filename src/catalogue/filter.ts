@@ -1,26 +1,17 @@
+import { Conditions, type IntRange, type Where } from "../core/counting/conditions.js";
 import { Orbit } from "../core/symmetry/orbit.js";
 import { cdsLabel } from "../core/triangulations/cds.js";
-import { checkChord } from "../core/triangulations/chords.js";
-import { SYMMETRIES, type Symmetry } from "../core/triangulations/dihedral.js";
+import type { Chord } from "../core/triangulations/chords.js";
+import { SYMMETRIES } from "../core/triangulations/dihedral.js";
 import { Prisma } from "../database/generated/client.js";
 import { readCdsLabel } from "../formats/cdsLabel.js";
 import { triangulationById } from "../formats/triangulationById.js";
 import { masksOf, WORDS } from "./chordBits.js";
 
-export interface IntRange {
-  readonly min?: number | null;
-  readonly max?: number | null;
-}
-
-export interface FilterInput {
+/** A `Where` with the CDS as a label and the orbit as an id. */
+export interface FilterInput extends Omit<Where, "cds" | "orbit"> {
   readonly cds?: string | null;
   readonly orbit?: string | null;
-  readonly ears?: IntRange | null;
-  readonly maxDegree?: IntRange | null;
-  readonly symmetry?: readonly Symmetry[] | null;
-  readonly height?: IntRange | null;
-  readonly hasChords?: readonly (readonly number[])[] | null;
-  readonly lacksChords?: readonly (readonly number[])[] | null;
 }
 
 /** From the fewest rows to the most. Each has the columns of the ones before it. */
@@ -57,73 +48,79 @@ export function isEmptyFilter(input?: FilterInput | null): boolean {
   );
 }
 
+function rangeSql(column: string, range?: IntRange | null): Prisma.Sql[] {
+  return [
+    ...(range?.min == null ? [] : [Prisma.sql`${Prisma.raw(column)} >= ${range.min}::int`]),
+    ...(range?.max == null ? [] : [Prisma.sql`${Prisma.raw(column)} <= ${range.max}::int`]),
+  ];
+}
+
+function chordsSql(n: number, chords: readonly Chord[], present: boolean): Prisma.Sql[] {
+  if (chords.length === 0) return [];
+  const masks = masksOf(n, chords);
+  return WORDS.filter((word) => masks[word] !== 0n).map((word) => {
+    const [column, mask] = [Prisma.raw(`chords_${word}`), masks[word]];
+    // As inequalities, which the planner does not take for rare, so that pages keep to the index.
+    return present
+      ? Prisma.sql`${column} & ${mask}::bigint >= ${mask}::bigint`
+      : Prisma.sql`${column} & ${mask}::bigint <= 0`;
+  });
+}
+
 /** A checked filter on the n-gon's catalogue. */
 export class Filter {
-  /** The label asked for: undefined for any, null for one that no triangulation can have. */
-  readonly cds?: string | null;
+  readonly input: FilterInput;
+  readonly where: Where;
+  readonly conditions: Conditions;
   readonly grain: Grain;
   readonly picksMembers: boolean;
-  readonly #conditions: Prisma.Sql[] = [];
 
   constructor(
     readonly n: number,
     input?: FilterInput | null,
   ) {
-    const { cds, orbit, ears, maxDegree, symmetry, height, hasChords, lacksChords } = input ?? {};
+    const { cds, orbit, ears, maxDegree, symmetry, height, hasChords, lacksChords } = (this.input =
+      input ?? {});
+    const degrees = cds == null ? undefined : readCdsLabel(n, cds);
+    const range = (given?: IntRange | null): IntRange => ({ min: given?.min, max: given?.max });
     this.grain = grainOf(input);
     this.picksMembers = picksMembers(input);
-    if (cds != null) {
-      const degrees = readCdsLabel(n, cds);
-      this.cds = degrees && cdsLabel(degrees);
-    }
-    if (orbit != null) {
-      const { rank } = Orbit.of(triangulationById(orbit, n)).representative;
-      this.#conditions.push(Prisma.sql`orbit_rank = ${Number(rank)}::int`);
-    }
-    if (symmetry != null) {
-      const indices = SYMMETRIES.flatMap((name, index) => (symmetry.includes(name) ? [index] : []));
-      this.#conditions.push(Prisma.sql`symmetry = ANY(${indices}::smallint[])`);
-    }
-    this.#addRange("ears", ears);
-    this.#addRange("max_degree", maxDegree);
-    this.#addRange("height", height);
-    this.#addChords(hasChords, true);
-    this.#addChords(lacksChords, false);
+    this.where = {
+      cds: degrees,
+      orbit: orbit == null ? undefined : Orbit.of(triangulationById(orbit, n)),
+      ears: range(ears),
+      maxDegree: range(maxDegree),
+      // A label that no triangulation can have matches nothing.
+      symmetry: degrees === null ? [] : symmetry,
+      height: range(height),
+      hasChords,
+      lacksChords,
+    };
+    this.conditions = new Conditions(n, this.where);
   }
 
   /** `cdsRanks` maps each stored label to its key. */
   toSql(cdsRanks: ReadonlyMap<string, { cdsRank: number }>): Prisma.Sql {
-    const conditions = [Prisma.sql`n = ${this.n}::smallint`, ...this.#conditions];
-    if (this.cds !== undefined) {
-      const found = this.cds === null ? undefined : cdsRanks.get(this.cds);
-      conditions.push(found ? Prisma.sql`cds_rank = ${found.cdsRank}::int` : Prisma.sql`false`);
+    const { n, input, where, conditions } = this;
+    const parts = [
+      Prisma.sql`n = ${n}::smallint`,
+      ...rangeSql("ears", input.ears),
+      ...rangeSql("max_degree", input.maxDegree),
+      ...rangeSql("height", input.height),
+      ...chordsSql(n, conditions.has, true),
+      ...chordsSql(n, conditions.lacks, false),
+    ];
+    if (where.orbit) {
+      parts.push(Prisma.sql`orbit_rank = ${Number(where.orbit.representative.rank)}::int`);
     }
-    return Prisma.join(conditions, " AND ");
-  }
-
-  #addRange(column: string, range?: IntRange | null): void {
-    if (range?.min != null) {
-      this.#conditions.push(Prisma.sql`${Prisma.raw(column)} >= ${range.min}::int`);
+    if (input.symmetry) {
+      const indices = conditions.symmetry.map((name) => SYMMETRIES.indexOf(name));
+      parts.push(Prisma.sql`symmetry = ANY(${indices}::smallint[])`);
     }
-    if (range?.max != null) {
-      this.#conditions.push(Prisma.sql`${Prisma.raw(column)} <= ${range.max}::int`);
+    if (input.cds != null) {
+      const found = where.cds && cdsRanks.get(cdsLabel(where.cds));
+      parts.push(found ? Prisma.sql`cds_rank = ${found.cdsRank}::int` : Prisma.sql`false`);
     }
-  }
-
-  #addChords(pairs: FilterInput["hasChords"], present: boolean): void {
-    if (!pairs?.length) return;
-    const masks = masksOf(
-      this.n,
-      pairs.map((pair) => checkChord(this.n, pair)),
-    );
-    for (const word of WORDS.filter((each) => masks[each] !== 0n)) {
-      const [column, mask] = [Prisma.raw(`chords_${word}`), masks[word]];
-      // As inequalities, which the planner does not take for rare, so that pages keep to the index.
-      this.#conditions.push(
-        present
-          ? Prisma.sql`${column} & ${mask}::bigint >= ${mask}::bigint`
-          : Prisma.sql`${column} & ${mask}::bigint <= 0`,
-      );
-    }
+    return Prisma.join(parts, " AND ");
   }
 }

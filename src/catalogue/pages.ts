@@ -9,14 +9,16 @@ export interface KeyWindow {
   readonly before?: string;
 }
 
+/** Up to `limit` items, from the start of the window or, in reverse order, from its end. */
+export type Reader<Item> = (window: KeyWindow, fromEnd: boolean, limit: number) => Promise<Item[]>;
+
 /** An ordered collection that is read by key, so that the last page costs what the first does. */
 export interface Listing<Item> {
   /** Tells this listing's cursors from another's. */
   readonly scope: string;
   readonly keyPattern: RegExp;
   keyOf(item: Item): string;
-  /** Up to `limit` items, from the start of the window or, in reverse order, from its end. */
-  read(window: KeyWindow, fromEnd: boolean, limit: number): Promise<Item[]>;
+  readonly read: Reader<Item>;
   count(): Promise<bigint>;
 }
 

@@ -1,3 +1,4 @@
+import type { Dimension } from "../core/counting/layers.js";
 import { Prisma } from "../database/generated/client.js";
 import { type Filter, finestOf, type Grain } from "./filter.js";
 import { COUNT_BITS, HEIGHT_SPREAD } from "./heightCounts.js";
@@ -9,9 +10,7 @@ export const DIMENSIONS = {
   SYMMETRY: { column: "symmetry", grain: "orbit" },
   ORBIT_SIZE: { column: "orbit_size", grain: "orbit" },
   HEIGHT: { column: "height", grain: "triangulation" },
-} as const satisfies Record<string, { column: string; grain: Grain }>;
-
-export type Dimension = keyof typeof DIMENSIONS;
+} as const satisfies Record<Dimension, { column: string; grain: Grain }>;
 
 export type Tally = Partial<Record<(typeof DIMENSIONS)[Dimension]["column"], number>> & {
   triangulations: bigint;

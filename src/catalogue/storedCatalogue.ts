@@ -1,28 +1,30 @@
+import type { ChordFrequency } from "../core/counting/family.js";
+import type { Dimension } from "../core/counting/layers.js";
+import type { StatisticsRow } from "../core/counting/statistics.js";
 import { AtlasError, quote } from "../core/errors.js";
+import type { CartographicClass } from "../core/symmetry/cartographicClass.js";
 import { Orbit } from "../core/symmetry/orbit.js";
 import { type Cds, cdsLabel } from "../core/triangulations/cds.js";
-import { SYMMETRIES, type Symmetry } from "../core/triangulations/dihedral.js";
+import { SYMMETRIES } from "../core/triangulations/dihedral.js";
 import { Triangulation } from "../core/triangulations/triangulation.js";
 import { type CdsClass, Prisma, type PrismaClient } from "../database/generated/client.js";
 import { readCdsLabel } from "../formats/cdsLabel.js";
 import { orbitId } from "../formats/ids.js";
-import { chordFrequencies, type ChordFrequency } from "./chordFrequencies.js";
+import { chordFrequencies } from "./chordFrequencies.js";
 import { Filter } from "./filter.js";
-import type { KeyWindow, Listing } from "./pages.js";
-import { countQuery, type Dimension, statisticsQuery, type Tally } from "./statistics.js";
+import type { KeyWindow, Reader } from "./pages.js";
+import { countQuery, statisticsQuery, type Tally } from "./statistics.js";
 
-export interface StatisticsRow {
-  readonly cds?: Cds;
-  readonly ears?: number;
-  readonly maxDegree?: number;
-  readonly symmetry?: Symmetry;
-  readonly orbitSize?: number;
-  readonly height?: number;
-  readonly triangulations: bigint;
-  readonly orbits: bigint;
+export function noSuchCds(n: number, label: string): AtlasError {
+  const hint = readCdsLabel(n, label)
+    ? "cdsClasses lists those there are"
+    : `its degrees would have to sum to ${2 * (n - 3)}`;
+  return new AtlasError(
+    "NOT_FOUND",
+    `No triangulation of the ${n}-gon has the CDS ${quote(label)}: ${hint}.`,
+  );
 }
 
-const STORED_RANK = /^\d{1,9}$/;
 const ORBITS_NAMED = 100;
 
 /** One build of the n-gon's catalogue, as it is in PostgreSQL. */
@@ -35,7 +37,7 @@ export class StoredCatalogue {
     readonly n: number,
     readonly build: number,
     /** Few, and needed by most queries, so they are held in memory. By least member. */
-    private readonly classes: readonly CdsClass[],
+    readonly classes: readonly CdsClass[],
     /** Throws if the catalogue has been dropped meanwhile. */
     private readonly confirm: () => Promise<void>,
   ) {
@@ -48,81 +50,61 @@ export class StoredCatalogue {
   }
 
   classLabelled(label: string): CdsClass {
-    const cds = readCdsLabel(this.n, label);
-    const found = this.classOf(cds);
-    if (found) return found;
-    const hint = cds
-      ? "cdsClasses lists those there are"
-      : `its degrees would have to sum to ${2 * (this.n - 3)}`;
-    throw new AtlasError(
-      "NOT_FOUND",
-      `No triangulation of the ${this.n}-gon has the CDS ${quote(label)}: ${hint}.`,
-    );
+    const found = this.classOf(readCdsLabel(this.n, label));
+    if (!found) throw noSuchCds(this.n, label);
+    return found;
   }
 
   orbitsLabelled(label: string, limit?: number): Promise<Orbit[]> {
     const found = this.classLabelled(label);
-    return this.orbits(new Filter(this.n, { cds: found.label })).read(
-      {},
-      false,
-      limit ?? found.orbits,
-    );
+    return this.orbits(new Filter(this.n, { cds: found.label }))({}, false, limit ?? found.orbits);
   }
 
   /** The paper speaks of the orbit of a CDS, but from n = 8 there can be several. */
   async onlyOrbitLabelled(label: string): Promise<Orbit> {
-    const { orbits: orbitCount } = this.classLabelled(label);
+    const { orbits: orbitCount, cdsRank } = this.classLabelled(label);
     const orbits = await this.orbitsLabelled(label, ORBITS_NAMED);
     if (orbitCount === 1) return orbits[0];
     const ids = orbits.map(orbitId);
+    const systemCount = Number(
+      await this.#count(Prisma.sql`
+      SELECT count(DISTINCT class_rank) FROM orbit WHERE n = ${this.n}::smallint AND cds_rank = ${cdsRank}::int`),
+    );
+    const systems =
+      systemCount === 1 ? "all give one system" : `give ${systemCount} different systems`;
     throw new AtlasError(
       "AMBIGUOUS_CDS",
-      `The CDS ${quote(label)} holds ${orbitCount} orbits: ${ids.slice(0, 8).join(", ")}${orbitCount > 8 ? ", ..." : ""}. Choose one with cartographic: { id }, or take them all with cdsMean.`,
-      { orbits: ids, orbitCount },
+      `The CDS ${quote(label)} holds ${orbitCount} orbits: ${ids.slice(0, 8).join(", ")}${orbitCount > 8 ? ", ..." : ""}. They ${systems}. Choose one with cartographic: { id }, or take them all with cdsMean.`,
+      { orbits: ids, orbitCount, systemCount },
     );
   }
 
-  triangulations(filter: Filter): Listing<Triangulation> {
-    const where = filter.toSql(this.#byLabel);
-    return {
-      scope: `T${this.n}`,
-      keyPattern: STORED_RANK,
-      keyOf: ({ rank }) => `${rank}`,
-      read: (...page) => this.#readRanks("triangulation", "rank", where, ...page),
-      count: () => this.#count(countQuery(filter.grain, where)),
-    };
+  triangulations(filter: Filter): Reader<Triangulation> {
+    return (...page) =>
+      this.#readRanks("triangulation", "rank", filter.toSql(this.#byLabel), ...page);
   }
 
-  orbits(filter: Filter): Listing<Orbit> {
-    const where = filter.toSql(this.#byLabel);
-    return {
-      scope: `O${this.n}`,
-      keyPattern: STORED_RANK,
-      keyOf: ({ representative }) => `${representative.rank}`,
-      read: async (...page) =>
-        (await this.#readRanks("orbit", "orbit_rank", where, ...page)).map(
-          (least) => new Orbit(least),
-        ),
-      count: async () => (await this.statistics([], filter)).at(0)?.orbits ?? 0n,
-    };
+  count(filter: Filter): Promise<bigint> {
+    return this.#count(countQuery(filter.grain, filter.toSql(this.#byLabel)));
   }
 
-  cdsClasses(): Listing<CdsClass> {
-    return {
-      scope: `C${this.n}`,
-      keyPattern: STORED_RANK,
-      keyOf: ({ cdsRank }) => `${cdsRank}`,
-      read: ({ after = "-1", before = "Infinity" }, fromEnd, limit) => {
-        const within = this.classes.filter(
-          ({ cdsRank }) => cdsRank > Number(after) && cdsRank < Number(before),
-        );
-        return Promise.resolve((fromEnd ? within.reverse() : within).slice(0, limit));
-      },
-      count: () => Promise.resolve(BigInt(this.classes.length)),
-    };
+  orbits(which: Filter | CartographicClass): Reader<Orbit> {
+    const where =
+      which instanceof Filter
+        ? which.toSql(this.#byLabel)
+        : Prisma.sql`
+      n = ${this.n}::smallint AND class_rank =
+        (SELECT class_rank FROM cartographic_class WHERE n = ${this.n}::smallint AND label = ${which.label})`;
+    return async (...page) =>
+      (await this.#readRanks("orbit", "orbit_rank", where, ...page)).map(
+        (least) => new Orbit(least),
+      );
   }
 
-  async statistics(groupBy: readonly Dimension[], filter: Filter): Promise<StatisticsRow[]> {
+  async statistics(
+    groupBy: readonly Dimension[],
+    filter: Filter,
+  ): Promise<(StatisticsRow & { orbits: bigint })[]> {
     const tallies = await this.#query<Tally>(
       statisticsQuery(groupBy, filter, filter.toSql(this.#byLabel)),
     );

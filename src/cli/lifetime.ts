@@ -1,3 +1,4 @@
+import { upgradeCatalogues } from "../catalogue/builds/lifecycle.js";
 import type { DatabaseAddress } from "../database/address.js";
 import type { Connections } from "../database/connections.js";
 import { type DatabaseSettings, type OpenDatabase, openDatabase } from "../database/open.js";
@@ -17,7 +18,12 @@ export async function withOpenDatabase(
   work: (opened: OpenDatabase) => Promise<void>,
 ): Promise<void> {
   const opened = await openDatabase(settings, notify);
-  await work(opened).finally(() => opened.release());
+  try {
+    await upgradeCatalogues(opened.address, notify);
+    await work(opened);
+  } finally {
+    await opened.release();
+  }
 }
 
 export function withDatabase<Kind extends Connections>(

@@ -53,7 +53,10 @@ program
       .choices(Object.keys(SYSTEM_NAMES))
       .makeOptionMandatory(),
   )
-  .option("--triangulation <text>", 'for chordal and cartographic, such as "1-3 1-4"')
+  .option(
+    "--triangulation <text>",
+    'for chordal and cartographic: delaunay (the default), shortest, or chords such as "1-3 1-4"',
+  )
   .option("--exact", "write fractions", false)
   .option("--values <list>", "one number per corner: write their weighted sum, not the weights")
   .action(lazily(() => import("./commands/coordinates.js")));

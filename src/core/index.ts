@@ -8,12 +8,22 @@ export {
   type WeightedSystem,
 } from "./coordinates/coordinateSystem.js";
 export type { SparseWeights } from "./coordinates/results.js";
+export type { IntRange, Where } from "./counting/conditions.js";
+export { type ChordFrequency, Family } from "./counting/family.js";
+export type { Dimension } from "./counting/layers.js";
+export type { StatisticsRow } from "./counting/statistics.js";
+export { cartographicClasses } from "./enumeration/classList.js";
 export { AtlasError, type ErrorCode } from "./errors.js";
+export { type FlipGraph, flipGraph } from "./flips/flipGraph.js";
+export { type FlipPath, flipPath } from "./flips/flipPath.js";
+export { type TamariOrder, type TamariRelation, tamari } from "./flips/tamari.js";
 export { Rational, type RationalLike } from "./numbers/rational.js";
+export { type Goal, bestTriangulation } from "./polygons/best.js";
 export type { Location } from "./polygons/placement.js";
 export type { Point, PointLike } from "./polygons/point.js";
 export { Polygon } from "./polygons/polygon.js";
-export { orbitCount, triangulationCount } from "./symmetry/counts.js";
+export { CartographicClass, type TriangleShape } from "./symmetry/cartographicClass.js";
+export { orbitCount, rotationOrbitCount, triangulationCount } from "./symmetry/counts.js";
 export { Orbit } from "./symmetry/orbit.js";
 export { type Cds, cdsLabel } from "./triangulations/cds.js";
 export type { Chord, Triangle } from "./triangulations/chords.js";

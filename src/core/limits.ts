@@ -16,12 +16,22 @@ export const LIMITS = {
   storedVertices: {
     most: 18,
     of: "The number of vertices of a stored catalogue",
-    mend: "Larger catalogues can be listed unfiltered, or exported.",
+    mend: "Larger catalogues are counted without being stored, and can be exported.",
   },
   downloadVertices: {
     most: 16,
     of: "The number of vertices of a download",
     mend: "The export command takes larger catalogues.",
+  },
+  flipGraphVertices: {
+    most: 12,
+    of: "The number of vertices for a flip graph",
+    mend: "That of orbits goes up to 14.",
+  },
+  orbitGraphVertices: {
+    most: 14,
+    of: "The number of vertices for a flip graph of orbits",
+    mend: "Follow flips from a triangulation.",
   },
   pageSize: { most: 1_000, of: "The page size", mend: "Follow endCursor to the next page." },
   exactPoints: { most: 10_000, of: "The number of points", mend: "Use batch for more." },

@@ -13,6 +13,7 @@ export const LOCKS = {
   catalogue: 0xa71a51,
   reader: 0xa71a52,
   step: 0xa71a53,
+  census: 0xa71a54,
 } as const;
 
 /** What we rely on, whatever the server, the database, the role or the URL has set. */
@@ -139,4 +140,15 @@ export async function inTransaction<T>(session: Session, work: () => Promise<T>)
     await session.query("ROLLBACK").catch(() => undefined);
     throw error;
   }
+}
+
+export async function insertAll(
+  session: Session,
+  table: string,
+  rows: readonly object[],
+): Promise<void> {
+  await session.query(
+    `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1)`,
+    [JSON.stringify(rows)],
+  );
 }

@@ -1,7 +1,16 @@
 /** The public surface of `chordal-atlas/formats`. What is exported here stays, in every release. */
 
 export { readCdsLabel } from "./cdsLabel.js";
-export { catalogueId, cdsId, type Id, orbitId, readId, triangulationId } from "./ids.js";
+export {
+  type Id,
+  cartographicClassId,
+  catalogueId,
+  cdsId,
+  orbitId,
+  readClassLabel,
+  readId,
+  triangulationId,
+} from "./ids.js";
 export { readPolygonText } from "./polygonText/index.js";
 export { parsingTreeSvg } from "./svg/parsingTree.js";
 export { polygonSvg } from "./svg/polygon.js";

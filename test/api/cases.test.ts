@@ -83,6 +83,7 @@ it("never picks one of a CDS's orbits in silence", async () => {
     message: expect.stringContaining("O8.2, O8.5"),
     orbits: ["O8.2", "O8.5"],
     orbitCount: 2,
+    systemCount: 2,
   });
 });
 

@@ -151,12 +151,16 @@ it.each([
   ],
   ['{ polygon(by: { saved: "nobody" }) { n } }', "NOT_FOUND", /nobody/],
   [
-    "{ catalogue(n: 15) { orbits { totalCount } } }",
+    "{ catalogue(n: 15) { orbits(where: { ears: { max: 2 } }) { nodes { id } } } }",
     "CATALOGUE_NOT_STORED",
     /catalogueBuild\(n: 15\)/,
     { state: "NOT_STORED", progress: 0 },
   ],
-  ['{ triangulation(id: "T40.1") { cds { orbitCount } } }', "CATALOGUE_NOT_STORED", /up to n = 18/],
+  [
+    '{ triangulation(id: "T40.1") { cds { orbits { nodes { id } } } } }',
+    "CATALOGUE_NOT_STORED",
+    /up to n = 18/,
+  ],
 ])("refuses %s", async (query, code, message, details = {}) => {
   expect(await api.error(query)).toMatchObject({
     code,

@@ -68,7 +68,7 @@ describe("the catalogue", () => {
   });
 
   it("builds a larger one, and shows the progress", async () => {
-    const page = await open(`${api.url}/catalogue?n=15`);
+    const page = await open(`${api.url}/catalogue?n=15&ears=2`);
     await page.getByRole("button", { name: "Build the catalogue" }).click();
     await page.getByRole("progressbar").waitFor();
     await page.getByRole("link", { name: "Open T15.0", exact: true }).waitFor({ timeout: 90_000 });

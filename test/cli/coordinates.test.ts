@@ -21,6 +21,8 @@ it("copies the columns as text, adds the weights, and says what it dropped", asy
 });
 
 it.each([
+  [["--system=chordal", "--exact"], "1/2,1/4,1/4,0"],
+  [["--system=chordal", "--triangulation= Shortest", "--exact"], "1/2,1/4,1/4,0"],
   [["--system=cartographic", "--triangulation=T4.0", "--exact"], "3/8,3/8,1/8,1/8"],
   [["--system=catalan-mean", "--exact", "--values", "-1/3, 0, 0, 0"], "-1/8"],
   [["--system=wachspress", "--exact", "--values=0;0;1,5;1,5"], "3/8"],

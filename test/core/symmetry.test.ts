@@ -122,5 +122,5 @@ it("walks any range of any polygon", () => {
 it.each(counts.cases)("counts the $n-gon", ({ n, triangulations, orbits, cdsClasses }) => {
   expect([triangulationCount(n), orbitCount(n)].map(String)).toEqual([triangulations, orbits]);
   if (n <= 18) expect(`${ranksOf(new OrbitWalker(n)).length}`).toBe(orbits);
-  if (cdsClasses) expect(new OrbitTable(n).census.classes).toHaveLength(cdsClasses);
+  if (cdsClasses) expect(new OrbitTable(n).cdsClasses.byCode.size).toBe(cdsClasses);
 });

@@ -96,13 +96,27 @@ it("opens the database of the first release, whole", async () => {
       orbit_size: 2,
     },
   ]);
+  const classes = `
+    SELECT k.id, k.triangulations, k.orbits, array_agg(o.id ORDER BY rank) AS members
+    FROM atlas.cartographic_classes k JOIN atlas.orbits o ON o.cartographic_class = k.id
+    WHERE k.n = 8 GROUP BY 1, 2, 3 ORDER BY 1`;
+  const upgraded = await sql(DATABASE_URL, classes);
+  expect(upgraded).toHaveLength(4);
+  expect(upgraded).toContainEqual({
+    id: "K8:1.1.6^3_1.2.5_1.3.4_2.2.4",
+    triangulations: 32,
+    orbits: 2,
+    members: ["O8.2", "O8.11"],
+  });
   const changed = await server.data(
     'mutation { catalogueDrop(n: 6) { state } polygonSave(name: "new", polygon: { regular: 3 }) { id } }',
   );
   expect(changed).toEqual({ catalogueDrop: { state: "NOT_STORED" }, polygonSave: { id: "P3" } });
   expect((await run(["build", "6..7"], { DATABASE_URL })).status).toBe(0);
   const plan = await sql(DATABASE_URL, "EXPLAIN SELECT id FROM atlas.triangulations WHERE n = 7");
-  expect(new Set(JSON.stringify(plan).match(/triangulation_\d+/g))).toEqual(new Set(["triangulation_7"]));
+  expect(new Set(JSON.stringify(plan).match(/triangulation_\d+/g))).toEqual(
+    new Set(["triangulation_7"]),
+  );
 });
 
 it("keeps every released column of the views", async () => {

@@ -1,12 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, it, onTestFinished } from "vitest";
-import {
-  BuildDocument,
-  CountsDocument,
-  DropDocument,
-  SaveDocument,
-  StatusDocument,
-} from "../generated/graphql.js";
+import { BuildDocument, DropDocument, SaveDocument, StatusDocument } from "../generated/graphql.js";
 import { Command, forThisTest, run, Server, until } from "../support/commands.js";
 import { embedded, freshDatabase, scratchFolder } from "../support/databases.js";
 import { connect, sql } from "../support/sql.js";
@@ -129,7 +123,9 @@ it("reports its progress, and leaves nothing when dropped", async () => {
   const server = await serve({ DATABASE_URL: url });
   const release = await midBuild(url, () => server.data(BuildDocument, { n }));
   expect((await server.data(BuildDocument, { n })).catalogueBuild.state).toBe("BUILDING");
-  const refusal = await server.error(CountsDocument, { n, stored: true });
+  const refusal = await server.error(
+    `{ catalogue(n: ${n}) { statistics(groupBy: [HEIGHT]) { orbits } } }`,
+  );
   expect(refusal).toMatchObject({ code: "CATALOGUE_NOT_STORED", state: "BUILDING" });
   expect(refusal.progress > 0 && refusal.progress < 1).toBe(true);
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { OrbitTable } from "../../src/catalogue/shards/orbitTable.js";
+import { cdsCensus } from "../../src/core/counting/census.js";
 import { cdsLabel } from "../../src/core/index.js";
 import { readCdsLabel } from "../../src/formats/cdsLabel.js";
 import { range } from "../support/reference.js";
@@ -36,7 +36,7 @@ it.each(["x", "1^", "^3", "1^3^3", "1.5", "-1", "1^{3"])("refuses %j", (label) =
 });
 
 it.each(range(3, 14))("reads every label of the %i-gon, as we and as TeX write it", (n) => {
-  for (const { cds } of new OrbitTable(n).census.classes) {
+  for (const [, cds] of cdsCensus(n)) {
     const label = cdsLabel(cds);
     expect(readCdsLabel(n, label)).toEqual(cds);
     expect(readCdsLabel(n, label.replace(/\^(\d\d)/g, "^{$1}").replaceAll(" ", ""))).toEqual(cds);

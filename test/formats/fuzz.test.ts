@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { computedTriangulations } from "../../src/catalogue/computedListing.js";
+import { Filter } from "../../src/catalogue/filter.js";
+import { Allowance, OpenCatalogue } from "../../src/catalogue/openCatalogue.js";
 import { Page } from "../../src/catalogue/pages.js";
 import { AtlasError, Polygon, Rational, Triangulation } from "../../src/core/index.js";
 import { readCdsLabel } from "../../src/formats/cdsLabel.js";
@@ -9,6 +10,7 @@ import { readTriangulation } from "../../src/formats/index.js";
 import { readTopcom } from "../../src/formats/topcom.js";
 import { triangulationById } from "../../src/formats/triangulationById.js";
 
+const listing = await new OpenCatalogue(20, {}, new Allowance()).triangulations(new Filter(20));
 const cursor = (text) => Buffer.from(text).toString("base64url");
 
 const PARSERS = {
@@ -17,7 +19,7 @@ const PARSERS = {
   labels: [(text) => readCdsLabel(8, text), ["1^2 2^2 4", "1^{2}2^24", "(4,2,2,1,1,0)", "1²2²4"]],
   cursors: [
     (text) =>
-      new Page(computedTriangulations(20), {
+      new Page(listing, {
         after: cursor(text),
         before: text.length % 5 ? null : text,
         first: 2,

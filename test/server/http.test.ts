@@ -30,7 +30,7 @@ it.each([
   ["{ catalogue(n: 6) { state } }", false],
   ["{ savedPolygons { totalCount } }", false],
   ['{ node(id: "P1") { id } }', false],
-  ["{ catalogue(n: 16) { orbits { totalCount } } }", false],
+  ["{ catalogue(n: 16) { statistics(groupBy: [HEIGHT]) { orbits } } }", false],
 ])("lets GET %s be cached: %s", async (query, cached) => {
   expect((await getQuery(query)).headers.get("cache-control")).toMatch(
     cached ? /public, max-age=\d+/ : /no-store/,

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { freshDatabase } from "./databases.js";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-export const CLI = [process.execPath, process.env.OLD_CLI ?? `${ROOT}dist/cli/main.js`];
+export const CLI = [process.execPath, `${ROOT}dist/cli/main.js`];
 
 export const until = (check, timeout = 60_000) => vi.waitUntil(check, { timeout, interval: 25 });
 

@@ -1,30 +1,39 @@
 import { Arg, Args, Ctx, Field, Float, ID, Int, ObjectType } from "type-graphql";
-import { STORED_ON_DEMAND } from "../../catalogue/builds/plan.js";
 import type { CatalogueStatus } from "../../catalogue/catalogues.js";
-import type { ChordFrequency } from "../../catalogue/chordFrequencies.js";
-import { computedTriangulations } from "../../catalogue/computedListing.js";
-import { Filter, isEmptyFilter } from "../../catalogue/filter.js";
-import type { Dimension } from "../../catalogue/statistics.js";
+import { cartographicClassListing } from "../../catalogue/computedPages.js";
+import { Filter } from "../../catalogue/filter.js";
+import { type PageRequest, pageSizeOf } from "../../catalogue/pages.js";
+import { noSuchCds } from "../../catalogue/storedCatalogue.js";
+import { rowsOf } from "../../catalogue/work.js";
+import { type ChordFrequency, Family } from "../../core/counting/family.js";
+import type { Dimension } from "../../core/counting/layers.js";
+import { classListWork } from "../../core/counting/work.js";
+import { checkFlipGraph, flipGraph } from "../../core/flips/flipGraph.js";
 import { checkVertexCount } from "../../core/limits.js";
-import { orbitCount, triangulationCount } from "../../core/symmetry/counts.js";
+import { orbitCount, rotationOrbitCount, triangulationCount } from "../../core/symmetry/counts.js";
+import { readCdsLabel } from "../../formats/cdsLabel.js";
 import { catalogueId } from "../../formats/ids.js";
 import { CdsClassConnection, CdsClassType } from "../cds/cdsClass.js";
-import { type Context, storedCatalogue } from "../context.js";
+import { catalogueOf, type Context } from "../context.js";
 import * as price from "../cost/prices.js";
 import type { Price } from "../cost/rule.js";
-import { describedEnum, optional, required } from "../describe.js";
+import { describedEnum, optional, required, withDefault } from "../describe.js";
 import { Node } from "../node/node.js";
+import { CartographicClassConnection } from "../orbit/cartographicClass.js";
 import { OrbitConnection } from "../orbit/orbit.js";
 import { type Connection, PageArgs } from "../pages/connection.js";
 import { BigIntScalar } from "../scalars.js";
+import { FlipGraphType } from "../triangulation/flips.js";
 import { TriangulationConnection, TriangulationType } from "../triangulation/triangulation.js";
 import { triangulationFrom, TriangulationInput } from "../triangulation/triangulationInput.js";
 import {
+  cdsClassesPrice,
   chordFrequenciesPrice,
+  classRisk,
   type Listed,
-  pagePrice,
+  orbitsPrice,
+  samplePrice,
   statisticsPrice,
-  stored,
   triangulationsPrice,
 } from "./cataloguePrice.js";
 import { OrbitFilter, TriangulationFilter } from "./filters.js";
@@ -48,7 +57,7 @@ const WHERE = optional("Leave it out to take all.");
 @ObjectType("Catalogue", {
   implements: Node,
   description:
-    "All triangulations of the n-gon. Fields marked Stored come from PostgreSQL: up to n = 14 the first of them stores the catalogue, and up to n = 18 catalogueBuild does.",
+    "All triangulations of the n-gon. Fields marked Counted answer for any n that their cost allows, the same whether or not the catalogue is stored. Those marked Stored need rows in PostgreSQL. Up to n = 14 the first of either kind stores the catalogue, and up to n = 18 catalogueBuild does.",
 })
 export class CatalogueType {
   @Field(() => Int, required("The number of vertices."))
@@ -100,6 +109,14 @@ export class CatalogueType {
   }
 
   @Field(
+    () => BigIntScalar,
+    required("The number of orbits under rotation alone, by formula.", price.letters),
+  )
+  get rotationOrbitCount(): bigint {
+    return rotationOrbitCount(this.n);
+  }
+
+  @Field(
     () => TriangulationType,
     optional("One triangulation, from any of its forms. Needs no database.", ({ n }) => ({
       work: price.rank(n) + price.orbit(n),
@@ -113,45 +130,58 @@ export class CatalogueType {
 
   @Field(
     () => CdsClassType,
-    optional("One CDS class; NOT_FOUND if no triangulation has that CDS. Stored.", ({ n }) =>
-      stored(n, { work: price.STATEMENT }),
-    ),
+    optional("One CDS class; NOT_FOUND if no triangulation has that CDS. Counted.", ({ n }) => ({
+      work: price.STATEMENT,
+      risk: classRisk(n),
+    })),
   )
   async cds(
     @Arg("label", () => String, required("Such as 1^3 3, 1³3, TeX's 1^33, or the list 3,1,1,1."))
     label: string,
     @Ctx() context: Context,
   ): Promise<CdsClassType> {
-    return new CdsClassType(
-      this.n,
-      (await storedCatalogue(context, this.n)).classLabelled(label).degrees,
-    );
+    const degrees = readCdsLabel(this.n, label);
+    const counts = degrees && (await catalogueOf(context, this.n).classOf(degrees));
+    if (!counts) throw noSuchCds(this.n, label);
+    return new CdsClassType(this.n, counts.degrees, counts);
   }
 
-  @Field(
-    () => TriangulationConnection,
-    optional(
-      "By rank. Stored, but past n = 14 the unfiltered list is computed, for any n.",
-      triangulationsPrice,
-    ),
-  )
+  @Field(() => TriangulationConnection, optional("By rank. Counted.", triangulationsPrice))
   async triangulations(
     @Arg("where", () => TriangulationFilter, WHERE) where: TriangulationFilter | null,
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() context: Context,
   ): Promise<Connection> {
     const filter = new Filter(this.n, where);
-    const listing =
-      isEmptyFilter(where) && this.n > STORED_ON_DEMAND
-        ? computedTriangulations(this.n)
-        : (await storedCatalogue(context, this.n)).triangulations(filter);
-    return new TriangulationConnection(listing, page);
+    return new TriangulationConnection(
+      await catalogueOf(context, this.n).triangulations(filter),
+      page,
+    );
+  }
+
+  @Field(
+    () => [TriangulationType],
+    optional(
+      "Independent uniform draws from those that match; none if nothing does. A seed draws the same ones, stored or not, in every release. Needs no database.",
+      samplePrice,
+    ),
+  )
+  sample(
+    @Arg("seed", () => Int, required("Any integer.")) seed: number,
+    @Arg("count", () => Int, withDefault(1, "How many to draw: 1,000 at most."))
+    count: number,
+    @Arg("where", () => TriangulationFilter, WHERE) where: TriangulationFilter | null,
+  ): TriangulationType[] {
+    return new Family(this.n, new Filter(this.n, where).where)
+      .sample(seed, count)
+      .map((member) => new TriangulationType(member));
   }
 
   @Field(
     () => OrbitConnection,
-    optional("By their representatives' ranks. Stored.", ({ n }, args: Listed) =>
-      pagePrice(n, "orbit", args),
+    optional(
+      "By their representatives' ranks. Counted, but with a filter its pages are Stored.",
+      ({ n }, args: Listed) => orbitsPrice(n, args, args.where),
     ),
   )
   async orbits(
@@ -160,25 +190,40 @@ export class CatalogueType {
     @Ctx() context: Context,
   ): Promise<Connection> {
     const filter = new Filter(this.n, where);
-    return new OrbitConnection((await storedCatalogue(context, this.n)).orbits(filter), page);
+    return new OrbitConnection(await catalogueOf(context, this.n).orbits(filter), page);
   }
 
   @Field(
     () => CdsClassConnection,
-    optional("By the ranks of their least members. Stored.", ({ n }, args: Listed) =>
-      pagePrice(n, "cds_class", args),
-    ),
+    optional("By the ranks of their least members. Counted, up to n = 26.", cdsClassesPrice),
   )
   async cdsClasses(
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() context: Context,
   ): Promise<Connection> {
-    return new CdsClassConnection((await storedCatalogue(context, this.n)).cdsClasses(), page);
+    return new CdsClassConnection(await catalogueOf(context, this.n).cdsClasses(), page);
+  }
+
+  @Field(
+    () => CartographicClassConnection,
+    optional(
+      "Ascending by their lists of n - 2 shapes. Up to n = 28, and needs no database.",
+      ({ n }, request: PageRequest) => {
+        const count = Math.min(pageSizeOf(request), 2 ** n);
+        return {
+          once: [`classes ${n}`, classListWork(n)],
+          scope: { count, read: count * price.sorted(n), total: 0 },
+        };
+      },
+    ),
+  )
+  cartographicClasses(@Args(() => PageArgs) page: PageArgs): Connection {
+    return new CartographicClassConnection(cartographicClassListing(this.n), page);
   }
 
   @Field(
     () => [StatisticsRowType],
-    optional("Counts for each combination of values that occurs. Stored.", statisticsPrice),
+    optional("Counts for each combination of values that occurs. Counted.", statisticsPrice),
   )
   async statistics(
     @Arg(
@@ -190,24 +235,42 @@ export class CatalogueType {
     @Arg("where", () => TriangulationFilter, WHERE) where: TriangulationFilter | null,
     @Ctx() context: Context,
   ): Promise<StatisticsRowType[]> {
-    const filter = new Filter(this.n, where);
-    const rows = await (await storedCatalogue(context, this.n)).statistics(groupBy, filter);
-    return rows.map((row) => ({ ...row, cds: row.cds && new CdsClassType(this.n, row.cds) }));
+    const { n } = this;
+    const filter = new Filter(n, where);
+    const rows = await catalogueOf(context, n).statistics(groupBy, filter);
+    return rows.map((row) => new StatisticsRowType(n, row));
   }
 
   @Field(
     () => [ChordFrequencyType],
     optional(
-      "A count for every chord of the n-gon, in chord order. Stored.",
+      "A count for every chord of the n-gon, in chord order. Counted.",
       chordFrequenciesPrice,
     ),
   )
-  async chordFrequencies(
+  chordFrequencies(
     @Arg("where", () => TriangulationFilter, WHERE) where: TriangulationFilter | null,
     @Ctx() context: Context,
   ): Promise<ChordFrequency[]> {
-    const filter = new Filter(this.n, where);
-    return (await storedCatalogue(context, this.n)).chordFrequencies(filter);
+    return catalogueOf(context, this.n).chordFrequencies(new Filter(this.n, where));
+  }
+
+  @Field(
+    () => FlipGraphType,
+    optional(
+      "Up to n = 12; of orbits, up to n = 14. Needs no database.",
+      ({ n }, { ofOrbits }: { ofOrbits: boolean }) => {
+        checkFlipGraph(n, ofOrbits);
+        const count = rowsOf(ofOrbits ? "orbit" : "triangulation", n);
+        return { work: count * n * price.pass(n), scope: { count } };
+      },
+    ),
+  )
+  flipGraph(
+    @Arg("ofOrbits", () => Boolean, withDefault(false, "Takes each orbit as one node."))
+    ofOrbits: boolean,
+  ): FlipGraphType {
+    return new FlipGraphType(flipGraph(this.n, ofOrbits), ofOrbits);
   }
 
   #readStatus(context: Context): CatalogueStatus | Promise<CatalogueStatus> {

@@ -1,15 +1,22 @@
 import { STORED_ON_DEMAND } from "../../catalogue/builds/plan.js";
-import {
-  type FilterInput,
-  type Grain,
-  grainOf,
-  isEmptyFilter,
-  picksMembers,
-} from "../../catalogue/filter.js";
+import { Filter, type FilterInput } from "../../catalogue/filter.js";
 import { type PageRequest, pageSizeOf } from "../../catalogue/pages.js";
-import { type Dimension, grainOfStatistics } from "../../catalogue/statistics.js";
-import { LIMITS } from "../../core/limits.js";
-import { orbitCount, triangulationCount } from "../../core/symmetry/counts.js";
+import { grainOfStatistics } from "../../catalogue/statistics.js";
+import {
+  prefersCounting,
+  rowsOf,
+  rowsOfPage,
+  type Work,
+  workOfCount,
+  workOfFrequencies,
+  workOfPage,
+  workOfStatistics,
+} from "../../catalogue/work.js";
+import type { Bounds } from "../../core/counting/conditions.js";
+import type { Dimension } from "../../core/counting/layers.js";
+import { censusWork, countsOrbits, needsCensus, selectionWork } from "../../core/counting/work.js";
+import { MOST_STEPS } from "../../core/enumeration/orbitPages.js";
+import { enforce, LIMITS } from "../../core/limits.js";
 import * as price from "../cost/prices.js";
 import type { Price, Scope } from "../cost/rule.js";
 
@@ -17,58 +24,120 @@ export type Listed = PageRequest & { where?: FilterInput | null };
 
 const LARGEST_STORED = LIMITS.storedVertices.most;
 
-/** For CDS classes, a bound. */
-export function rowsOf(grain: Grain, n: number): number {
-  if (n > LARGEST_STORED) return 0;
-  return grain === "cds_class"
-    ? Math.ceil(1.5 ** n)
-    : Number(grain === "orbit" ? orbitCount(n) : triangulationCount(n));
+/** An orbit's id is left unread, which for a large n is work itself; `list` pays for it. */
+function filterOf(n: number, where?: FilterInput | null): { filter: Filter; list: number } {
+  if (where?.orbit == null) return { filter: new Filter(n, where), list: 0 };
+  const filter = new Filter(n, { ...where, orbit: null, symmetry: [] });
+  return { filter, list: price.rank(n) + price.orbit(n) + 6 * n * (4 + n) };
 }
 
-/** Past the storable sizes, a stored field fails at once. */
-export const stored = (n: number, found: Price): Price =>
-  n > LARGEST_STORED ? { yields: 0 } : found;
+/** Rows that turn out not to be stored are counted after all, within the request's allowance. */
+function eitherPrice(n: number, work: Work, list: number): { work: number; risk: number } {
+  if (prefersCounting(n, work)) return { work: work.counting + list, risk: 0 };
+  return { work: work.rows, risk: n > STORED_ON_DEMAND ? work.counting : 0 };
+}
 
-export function pagePrice(n: number, table: Grain, { where, ...request }: Listed): Price {
-  const count = Math.min(pageSizeOf(request), rowsOf(table, n));
-  // Without an index to lead it, a page of something rare can read the whole table.
-  const scans = where && where.cds == null && where.orbit == null;
+export function censusPrice(n: number): Price {
+  return n > STORED_ON_DEMAND ? { once: [`census ${n}`, censusWork(n)] } : {};
+}
+
+/** For the fields of a CDS class, whose degrees are not known yet. */
+export const classRisk = (n: number): number => (n > 16 ? censusWork(n) : 0);
+
+export function cdsClassesPrice({ n }: Scope, request: PageRequest): Price {
+  const count = Math.min(pageSizeOf(request), rowsOf("cds_class", n));
+  return { ...censusPrice(n), work: price.STATEMENT, scope: { count, read: count, total: 0 } };
+}
+
+/** Those of a filter, or with none those of a class. */
+export function orbitsPrice(
+  n: number,
+  request: PageRequest,
+  where?: FilterInput | null,
+  scans = false,
+): Price {
+  const size = Math.min(pageSizeOf(request), rowsOf("orbit", Math.min(n, LARGEST_STORED)));
+  const { filter } = filterOf(n, where);
+  const { work: total, risk } = eitherPrice(n, workOfStatistics(filter, []), 0);
+  const scan = scans ? price.ROW_SCANNED * rowsOf("orbit", n) : 0;
   const read =
-    price.STATEMENT + count * price.rank(n) + (scans ? price.ROW_SCANNED * rowsOf(table, n) : 0);
-  const total = price.STATEMENT + price.ROW_SCANNED * rowsOf(grainOf(where), n);
-  return stored(n, { work: where ? n * n : 0, scope: { count, read, total } });
+    n > LARGEST_STORED
+      ? size * price.orbit(n)
+      : rowsOfPage("orbit", n, where) + scan + size * price.rank(n);
+  // Past the storable sizes only the whole list has pages, and the walk can be long between two orbits.
+  const isPaged = n <= LARGEST_STORED || filter.conditions.isAll;
+  return {
+    risk:
+      risk +
+      (n > STORED_ON_DEMAND &&
+      filter.conditions.isAll &&
+      (request.after ?? request.before ?? request.last) != null
+        ? MOST_STEPS / 10
+        : 0),
+    scope: { count: isPaged ? size : 0, read: isPaged ? read : 0, total },
+  };
 }
 
-export function triangulationsPrice({ n }: Scope, args: Listed): Price {
-  if (n <= STORED_ON_DEMAND || !isEmptyFilter(args.where)) {
-    return pagePrice(n, "triangulation", args);
-  }
-  const count = pageSizeOf(args);
-  return { scope: { count, read: (count + 2) * price.rank(n), total: 0 } };
+export function triangulationsPrice({ n }: Scope, { where, ...request }: Listed): Price {
+  const count = Math.min(pageSizeOf(request), rowsOf("triangulation", Math.min(n, LARGEST_STORED)));
+  const { filter, list } = filterOf(n, where);
+  const page = eitherPrice(n, workOfPage(filter, count), list);
+  const total = eitherPrice(n, workOfCount(filter), list);
+  const scope = { count, read: page.work + (count + 2) * price.rank(n), total: total.work };
+  return { work: n > LARGEST_STORED ? list : 0, risk: page.risk + total.risk, scope };
 }
 
 export function statisticsPrice(
   { n }: Scope,
   { groupBy, where }: { groupBy: Dimension[]; where?: FilterInput },
 ): Price {
+  const { filter, list } = filterOf(n, where);
   const has = (...dimensions: Dimension[]): boolean =>
     dimensions.some((each) => groupBy.includes(each));
-  const byDegrees = has("CDS")
-    ? rowsOf("cds_class", n)
-    : (has("EARS") ? n / 2 : 1) * (has("MAX_DEGREE") ? n : 1);
+  const width = ({ min, max }: Bounds): number => Math.max(max - min + 1, 1);
+  const { ears, maxDegree, height } = filter.conditions;
+  const isOneCds = where?.cds != null || where?.orbit != null;
+  const byDegrees = isOneCds
+    ? 1
+    : has("CDS")
+      ? rowsOf("cds_class", n)
+      : (has("EARS") ? width(ears) : 1) * (has("MAX_DEGREE") ? width(maxDegree) : 1);
   const combinations =
-    byDegrees * (has("SYMMETRY", "ORBIT_SIZE") ? 6 : 1) * (has("HEIGHT") ? n : 1);
-  const grain = grainOfStatistics(groupBy, grainOf(where));
-  // Heights come from the orbits' rows, each spread over a few.
-  const rows =
-    grain === "triangulation" && !picksMembers(where) ? 6 * rowsOf("orbit", n) : rowsOf(grain, n);
-  return stored(n, {
-    work: price.STATEMENT + price.ROW_GROUPED * rows,
-    yields: Math.min(combinations, rows),
-  });
+    byDegrees * (has("SYMMETRY", "ORBIT_SIZE") ? 6 : 1) * (has("HEIGHT") ? width(height) : 1);
+  const yields = Math.min(
+    combinations,
+    rowsOf(grainOfStatistics(groupBy, filter.grain), Math.min(n, 100)),
+  );
+  const work = workOfStatistics(filter, groupBy);
+  const found = eitherPrice(n, work, list);
+  const readsRows = n <= LARGEST_STORED && !countsOrbits(filter.conditions, groupBy);
+  return {
+    ...found,
+    ...(needsCensus(filter.conditions, groupBy) ? censusPrice(n) : {}),
+    yields,
+    scope: { total: readsRows ? Math.max(work.rows - found.work, 0) : 0 },
+  };
 }
 
 export function chordFrequenciesPrice({ n }: Scope, { where }: { where?: FilterInput }): Price {
-  const rows = rowsOf(grainOf(where) === "triangulation" ? "triangulation" : "orbit", n);
-  return stored(n, { work: price.STATEMENT + price.ROW_GROUPED * rows, yields: (n * (n - 3)) / 2 });
+  const { filter, list } = filterOf(n, where);
+  return { ...eitherPrice(n, workOfFrequencies(filter), list), yields: (n * (n - 3)) / 2 };
+}
+
+export function samplePrice(
+  { n }: Scope,
+  { count, where }: { count: number; where?: FilterInput },
+): Price {
+  enforce(LIMITS.pageSize, count);
+  const {
+    filter: { conditions },
+    list,
+  } = filterOf(n, where);
+  const yields = Math.max(count, 0);
+  return {
+    work:
+      list +
+      (conditions.isAll ? yields * price.rank(n) : selectionWork(conditions, yields + 1, 64)),
+    yields,
+  };
 }

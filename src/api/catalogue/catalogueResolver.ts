@@ -1,13 +1,20 @@
 import { Arg, Ctx, Int, Mutation, Query, Resolver } from "type-graphql";
 import { checkStorable } from "../../catalogue/builds/plan.js";
-import { checkVertexCount } from "../../core/limits.js";
+import { checkVertexCount, enforce, LIMITS } from "../../core/limits.js";
 import type { Context } from "../context.js";
 import * as price from "../cost/prices.js";
 import type { Price } from "../cost/rule.js";
 import { optional, required } from "../describe.js";
 import { CatalogueType } from "./catalogue.js";
+import { IntRange } from "./filters.js";
 
 const change = (n: number): Price => ({ work: 100 * price.STATEMENT, scope: { n } });
+
+function sizesIn({ min, max }: IntRange): number[] {
+  const [least, greatest] = [Math.max(min ?? 3, 3), max ?? LIMITS.vertices.most];
+  enforce(LIMITS.vertices, greatest);
+  return Array.from({ length: greatest - least + 1 }, (_, at) => least + at);
+}
 
 @Resolver()
 export class CatalogueResolver {
@@ -26,12 +33,20 @@ export class CatalogueResolver {
   @Query(
     () => [CatalogueType],
     required(
-      "The catalogues that are stored, on their way or failed, by n.",
-      // Rows grow 3.5 times with each n, so this many 16-gons outweigh one catalogue of each size.
-      () => ({ work: price.STATEMENT, yields: 19, scope: { n: 16 }, volatile: true }),
+      "By n: the catalogues that are stored, on their way or failed. With `n`, every catalogue in that range, stored or not: a sequence in one query.",
+      (_, { n }: { n?: IntRange | null }) =>
+        n
+          ? { yields: sizesIn(n).length, sizes: sizesIn(n) }
+          : // Rows grow 3.5 times with each n, so this many 16-gons outweigh one catalogue of each size.
+            { work: price.STATEMENT, yields: 19, scope: { n: 16 }, volatile: true },
     ),
   )
-  async catalogues(@Ctx() context: Context): Promise<CatalogueType[]> {
+  async catalogues(
+    @Arg("n", () => IntRange, optional("Sizes from 3 to 1,000, which are also the ends left out."))
+    n: IntRange | null,
+    @Ctx() context: Context,
+  ): Promise<CatalogueType[]> {
+    if (n) return sizesIn(n).map((size) => new CatalogueType(size));
     return (await context.catalogues.statuses()).map(
       (status) => new CatalogueType(status.n, status),
     );

@@ -1,12 +1,17 @@
 import { Field, Int, ObjectType } from "type-graphql";
-import type { ChordFrequency } from "../../catalogue/chordFrequencies.js";
-import type { Dimension } from "../../catalogue/statistics.js";
+import type { Tallied } from "../../catalogue/openCatalogue.js";
+import type { ChordFrequency } from "../../core/counting/family.js";
+import type { Dimension } from "../../core/counting/layers.js";
 import type { Chord } from "../../core/triangulations/chords.js";
 import type { Symmetry } from "../../core/triangulations/dihedral.js";
 import { CdsClassType } from "../cds/cdsClass.js";
+import * as price from "../cost/prices.js";
+import type { Price, Scope } from "../cost/rule.js";
 import { describedEnum, optional, required } from "../describe.js";
 import { SymmetryEnum } from "../orbit/symmetry.js";
 import { BigIntScalar } from "../scalars.js";
+
+const digits = ({ n }: Scope): Price => ({ work: Math.max(n - 18, 0) * price.CHARACTER });
 
 export const DimensionEnum = describedEnum<Dimension>(
   "Dimension",
@@ -23,6 +28,19 @@ export const DimensionEnum = describedEnum<Dimension>(
 
 @ObjectType("StatisticsRow", required("One combination of values, and how often it occurs."))
 export class StatisticsRowType {
+  constructor(
+    n: number,
+    private readonly row: Tallied,
+  ) {
+    this.cds = row.cds && new CdsClassType(n, row.cds);
+    this.ears = row.ears;
+    this.maxDegree = row.maxDegree;
+    this.symmetry = row.symmetry;
+    this.orbitSize = row.orbitSize;
+    this.height = row.height;
+    this.triangulations = row.triangulations;
+  }
+
   @Field(() => CdsClassType, optional("Null unless grouped by CDS."))
   cds?: CdsClassType;
 
@@ -41,11 +59,23 @@ export class StatisticsRowType {
   @Field(() => Int, optional("Null unless grouped by HEIGHT."))
   height?: number;
 
-  @Field(() => BigIntScalar, required("How many matching triangulations have these values."))
-  triangulations!: bigint;
+  @Field(
+    () => BigIntScalar,
+    required("How many matching triangulations have these values.", digits),
+  )
+  triangulations: bigint;
 
-  @Field(() => BigIntScalar, required("How many orbits have a member among them."))
-  orbits!: bigint;
+  @Field(
+    () => BigIntScalar,
+    required(
+      "How many orbits have a member among them. Where height or chords take part, this alone is Stored.",
+      (scope) => ({ ...digits(scope), shared: scope.total }),
+    ),
+  )
+  get orbits(): bigint | Promise<bigint> {
+    const { orbits } = this.row;
+    return typeof orbits === "function" ? orbits() : orbits;
+  }
 }
 
 @ObjectType("ChordFrequency", required("How often one chord occurs."))
@@ -53,6 +83,6 @@ export class ChordFrequencyType implements ChordFrequency {
   @Field(() => [Int], required("[low, high].", () => ({ yields: 2 })))
   chord!: Chord;
 
-  @Field(() => BigIntScalar, required("How many matching triangulations have it."))
+  @Field(() => BigIntScalar, required("How many matching triangulations have it.", digits))
   triangulations!: bigint;
 }

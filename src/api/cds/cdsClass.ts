@@ -1,16 +1,28 @@
 import { Args, Ctx, Field, ID, Int, ObjectType } from "type-graphql";
+import { STORED_ON_DEMAND } from "../../catalogue/builds/plan.js";
 import { Filter } from "../../catalogue/filter.js";
+import type { CdsCounts, RankedCds } from "../../catalogue/openCatalogue.js";
+import type { PageRequest } from "../../catalogue/pages.js";
+import { censusWork } from "../../core/counting/work.js";
 import { type Cds, cdsLabel } from "../../core/triangulations/cds.js";
 import { cdsId } from "../../formats/ids.js";
-import { type Listed, pagePrice } from "../catalogue/cataloguePrice.js";
-import { type Context, once, storedCatalogue } from "../context.js";
+import { classRisk, orbitsPrice, triangulationsPrice } from "../catalogue/cataloguePrice.js";
+import { catalogueOf, type Context, once } from "../context.js";
 import * as price from "../cost/prices.js";
+import type { Price, Scope } from "../cost/rule.js";
 import { optional, required } from "../describe.js";
 import { Node } from "../node/node.js";
 import { OrbitConnection } from "../orbit/orbit.js";
 import { type Connection, connectionOf, PageArgs } from "../pages/connection.js";
 import { BigIntScalar } from "../scalars.js";
 import { TriangulationConnection } from "../triangulation/triangulation.js";
+
+type Count = number | bigint | undefined;
+
+const countPrice = ({ n }: Scope): Price => ({
+  work: price.FIELD_WITH_ARGUMENTS,
+  risk: classRisk(n),
+});
 
 @ObjectType("CdsClass", {
   implements: Node,
@@ -29,7 +41,11 @@ export class CdsClassType {
   )
   readonly degrees: Cds;
 
-  constructor(n: number, degrees: Cds) {
+  constructor(
+    n: number,
+    degrees: Cds,
+    private readonly counts?: CdsCounts,
+  ) {
     this.n = n;
     this.degrees = degrees;
   }
@@ -57,49 +73,63 @@ export class CdsClassType {
 
   @Field(
     () => BigIntScalar,
-    optional("How many triangulations have this CDS. Stored.", () => ({
-      work: price.FIELD_WITH_ARGUMENTS,
-    })),
+    optional("How many triangulations have this CDS. Counted.", countPrice),
   )
-  async triangulationCount(@Ctx() context: Context): Promise<number | undefined> {
-    return (await storedCatalogue(context, this.n)).classOf(this.degrees)?.triangulations;
+  triangulationCount(@Ctx() context: Context): Count | Promise<Count> {
+    return this.#count("triangulations", context);
   }
 
-  @Field(
-    () => BigIntScalar,
-    optional("How many orbits they form. Stored.", () => ({ work: price.FIELD_WITH_ARGUMENTS })),
-  )
-  async orbitCount(@Ctx() context: Context): Promise<number | undefined> {
-    return (await storedCatalogue(context, this.n)).classOf(this.degrees)?.orbits;
+  @Field(() => BigIntScalar, optional("How many orbits they form. Counted.", countPrice))
+  orbitCount(@Ctx() context: Context): Count | Promise<Count> {
+    return this.#count("orbits", context);
   }
 
   @Field(
     () => OrbitConnection,
-    optional("Its orbits, by their representatives' ranks. Stored.", ({ n }, args: Listed) =>
-      pagePrice(n, "orbit", args),
+    optional(
+      "Its orbits, by their representatives' ranks. The pages are Stored.",
+      ({ n }, request: PageRequest) => ({ ...orbitsPrice(n, request), risk: classRisk(n) }),
     ),
   )
   orbits(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Connection> {
-    return once(context, `orbits ${this.id} ${JSON.stringify(page)}`, async () => {
-      const stored = await storedCatalogue(context, this.n);
-      return new OrbitConnection(stored.orbits(this.#filter()), page);
-    });
+    return once(
+      context,
+      `orbits ${this.id} ${JSON.stringify(page)}`,
+      async () =>
+        new OrbitConnection(await catalogueOf(context, this.n).orbits(this.#filter()), page),
+    );
   }
 
   @Field(
     () => TriangulationConnection,
-    optional("Its triangulations, by rank. Stored.", ({ n }, args: Listed) =>
-      pagePrice(n, "triangulation", args),
-    ),
+    optional("Its triangulations, by rank. Counted.", (scope, request: PageRequest) => ({
+      ...triangulationsPrice(scope, request),
+      work: scope.n > STORED_ON_DEMAND ? price.STATEMENT : 0,
+      risk: scope.n > STORED_ON_DEMAND ? censusWork(scope.n) : 0,
+    })),
   )
   triangulations(
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() context: Context,
   ): Promise<Connection> {
-    return once(context, `triangulations ${this.id} ${JSON.stringify(page)}`, async () => {
-      const stored = await storedCatalogue(context, this.n);
-      return new TriangulationConnection(stored.triangulations(this.#filter()), page);
-    });
+    return once(
+      context,
+      `triangulations ${this.id} ${JSON.stringify(page)}`,
+      async () =>
+        new TriangulationConnection(
+          await catalogueOf(context, this.n).triangulations(this.#filter()),
+          page,
+        ),
+    );
+  }
+
+  #count(of: "triangulations" | "orbits", context: Context): Count | Promise<Count> {
+    return (
+      this.counts?.[of] ??
+      catalogueOf(context, this.n)
+        .classOf(this.degrees)
+        .then((counts) => counts?.[of])
+    );
   }
 
   #filter(): Filter {
@@ -110,5 +140,5 @@ export class CdsClassType {
 export const CdsClassConnection = connectionOf(
   "CdsClass",
   () => CdsClassType,
-  ({ n, degrees }: { n: number; degrees: Cds }) => new CdsClassType(n, degrees),
+  (counts: RankedCds) => new CdsClassType(counts.n, counts.degrees, counts),
 );

@@ -3,12 +3,12 @@ import type { Coordinates, NormalForm } from "../../core/coordinates/coordinates
 import type { Rational } from "../../core/numbers/rational.js";
 import type { Location } from "../../core/polygons/placement.js";
 import type { ParsingTree, Segment } from "../../core/triangulations/parsingTree.js";
+import { bitsOf, bitsOfSum } from "../cost/bits.js";
 import * as price from "../cost/prices.js";
 import { describedEnum, optional, required } from "../describe.js";
 import { PointType } from "../polygon/point.js";
 import { RationalScalar } from "../scalars.js";
 import { RegionType } from "../triangulation/parsingTree.js";
-import { bitsOf, bitsOfSum } from "./systemPrice.js";
 import { exactly, placing, summing, weighing } from "./weighingPrice.js";
 
 const LocationEnum = describedEnum<Location>("Location", "Where a point lies in a polygon.", {

@@ -2,8 +2,9 @@ import { Field, InputType } from "type-graphql";
 import { CoordinateSystem, type WeightedSystem } from "../../core/coordinates/coordinateSystem.js";
 import type { Rational } from "../../core/numbers/rational.js";
 import type { Polygon } from "../../core/polygons/polygon.js";
-import { type Context, storedCatalogue } from "../context.js";
+import { catalogueOf, type Context } from "../context.js";
 import { describedEnum, optional, required } from "../describe.js";
+import { bestOf, BestTriangulationInput } from "../polygon/bestInput.js";
 import { RationalScalar } from "../scalars.js";
 import { triangulationFrom, TriangulationInput } from "../triangulation/triangulationInput.js";
 
@@ -54,6 +55,12 @@ export class CoordinateSystemInput {
   )
   cdsMean?: string;
 
+  @Field(
+    () => BestTriangulationInput,
+    optional("The chordal system of the polygon's best triangulation."),
+  )
+  best?: BestTriangulationInput;
+
   @Field(() => NamedSystemEnum, optional("A system that needs no triangulation."))
   named?: NamedSystem;
 
@@ -79,20 +86,21 @@ export async function systemFrom(
   context: Context,
 ): Promise<CoordinateSystem> {
   const { n } = polygon;
-  const { chordal, cartographic, cartographicCds, cdsMean, named, mixture = [] } = input;
+  const { chordal, best, cartographic, cartographicCds, cdsMean, named, mixture = [] } = input;
   if (chordal) return CoordinateSystem.chordal(polygon, triangulationFrom(n, chordal));
+  if (best) return CoordinateSystem.chordal(polygon, bestOf(polygon, best));
   if (cartographic) {
     return CoordinateSystem.cartographic(polygon, triangulationFrom(n, cartographic));
   }
   if (named) return CoordinateSystem[NAMED[named]](polygon);
   if (cartographicCds !== undefined) {
-    const orbit = await (await storedCatalogue(context, n)).onlyOrbitLabelled(cartographicCds);
+    const orbit = await (await catalogueOf(context, n).rows()).onlyOrbitLabelled(cartographicCds);
     return CoordinateSystem.meanOfOrbits(polygon, [orbit]);
   }
   if (cdsMean !== undefined) {
     return CoordinateSystem.meanOfOrbits(
       polygon,
-      await (await storedCatalogue(context, n)).orbitsLabelled(cdsMean),
+      await (await catalogueOf(context, n).rows()).orbitsLabelled(cdsMean),
     );
   }
   const terms: WeightedSystem[] = [];

@@ -1,7 +1,5 @@
 import type { PolygonSize } from "../../catalogue/savedPolygons.js";
 import { enforce, LIMITS } from "../../core/limits.js";
-import { bitLength } from "../../core/numbers/integers.js";
-import type { Rational } from "../../core/numbers/rational.js";
 import { chordalCost } from "../../core/systems/chordal/rule.js";
 import type { Size, SystemCost } from "../../core/systems/cost.js";
 import { gibbsCost } from "../../core/systems/gibbs/rule.js";
@@ -9,25 +7,19 @@ import { meanValueCost } from "../../core/systems/meanValue.js";
 import { mixtureCost } from "../../core/systems/mixture.js";
 import { symmetricCost } from "../../core/systems/symmetric/rule.js";
 import { wachspressCost } from "../../core/systems/wachspress.js";
+import { bitsOfSum } from "../cost/bits.js";
 import * as price from "../cost/prices.js";
+import { bestCost } from "../polygon/bestInput.js";
 import type { CoordinateSystemInput } from "./systemInput.js";
-
-export function bitsOf(values: readonly Rational[]): number {
-  let union = 0n;
-  for (const { top, bottom } of values) union |= (top < 0n ? -top : top) | bottom;
-  return bitLength(union);
-}
-
-/** A bound on the size of a sum of these numbers. */
-export function bitsOfSum(values: readonly Rational[]): number {
-  const denominators = new Set(values.map(({ bottom }) => bottom));
-  return [...denominators].reduce((bits, bottom) => bits + bitLength(bottom), bitsOf(values));
-}
 
 function single(size: Size, input: CoordinateSystemInput): SystemCost {
   const { n } = size;
   const [allShapes, allHolders] = [n ** 2 / 6, n ** 3 / 24 + 1];
   if (input.chordal) return chordalCost(price, size);
+  if (input.best) {
+    const chordal = chordalCost(price, size);
+    return { ...chordal, build: chordal.build + bestCost(size, input.best) };
+  }
   if (input.named === "WACHSPRESS") return wachspressCost(price, size);
   if (input.named === "MEAN_VALUE") return meanValueCost(price, size);
   if (input.named === "GIBBS") return gibbsCost(price, size);

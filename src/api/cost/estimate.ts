@@ -66,6 +66,7 @@ class Estimator {
   readonly #fragments = Object.create(null) as Record<string, FragmentDefinitionNode>;
   readonly #arguments = new Map<FieldNode, Record<string, unknown>>();
   readonly #valueCounts = new Map<object, number>();
+  readonly #paid = new Set<string>();
   readonly #sizes: PolygonSizes;
 
   constructor(
@@ -128,6 +129,10 @@ class Estimator {
           work +
           yields * (PACKED_VALUE[type.name] ?? price.LIST_ITEM));
       total.cost += shared;
+      if (found.once && !this.#paid.has(found.once[0])) {
+        this.#paid.add(found.once[0]);
+        total.cost += found.once[1];
+      }
       total.risk += times * risk;
       total.volatile ||= volatile;
       if (isLeafType(type)) total.values += times * yields;
@@ -137,12 +142,12 @@ class Estimator {
           : assertObjectType(schema.getType(found.type ?? ""));
         const subfields = (): Map<string, readonly FieldNode[]> =>
           collectSubfields(schema, this.#fragments, variables, object, nodes);
-        await this.#walk(
-          object,
-          subfields,
-          found.scope ? { ...scope, ...found.scope } : scope,
-          times * yields,
-        );
+        const inner = found.scope ? { ...scope, ...found.scope } : scope;
+        if (!found.sizes) await this.#walk(object, subfields, inner, times * yields);
+        for (const n of found.sizes ?? []) {
+          await this.#walk(object, subfields, { ...inner, n }, times);
+          enforce(LIMITS.cost, total.cost);
+        }
       }
     }
   }

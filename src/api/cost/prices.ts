@@ -10,10 +10,9 @@ export const FIELD = 2;
 export const FIELD_WITH_ARGUMENTS = 12;
 export const ARGUMENT_VALUE = 0.5;
 export const LIST_ITEM = 0.5;
+export const FLIP_STEP = 0.055;
 export const CHARACTER = 0.1;
-export const STATEMENT = 600;
-export const ROW_SCANNED = 0.04;
-export const ROW_GROUPED = 0.25;
+export { ROW_SCANNED, STATEMENT } from "../../catalogue/work.js";
 
 export function multiplication(bits: number): number {
   return 0.1 + 0.006 * (bits / 64) ** 1.6;

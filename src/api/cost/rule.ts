@@ -21,11 +21,15 @@ export interface Price {
   readonly work?: number;
   /** Done once for all the objects of a list. */
   readonly shared?: number;
+  /** Done once for the request, however many fields name it. */
+  readonly once?: readonly [name: string, work: number];
   /** More work that only awkward input would cause. It moves a query off the main thread. */
   readonly risk?: number;
   /** How many objects or values the field yields. 1 by default; 0 if it is bound to fail. */
   readonly yields?: number;
   readonly scope?: Partial<Scope>;
+  /** For a list of catalogues, the n of each. They are priced one by one. */
+  readonly sizes?: readonly number[];
   /** The object's type, where the field's is an interface. */
   readonly type?: string;
   /** True if the answer can change, and so must not be cached. */

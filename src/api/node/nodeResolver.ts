@@ -3,14 +3,16 @@ import { unlessRefused } from "../../core/errors.js";
 import { checkVertexCount } from "../../core/limits.js";
 import { Orbit } from "../../core/symmetry/orbit.js";
 import { readCdsLabel } from "../../formats/cdsLabel.js";
-import { readId } from "../../formats/ids.js";
+import { readClassLabel, readId } from "../../formats/ids.js";
 import { triangulationById } from "../../formats/triangulationById.js";
 import { CatalogueType } from "../catalogue/catalogue.js";
+import { classRisk } from "../catalogue/cataloguePrice.js";
 import { CdsClassType } from "../cds/cdsClass.js";
-import { type Context, storedCatalogue } from "../context.js";
+import { catalogueOf, type Context } from "../context.js";
 import * as price from "../cost/prices.js";
 import type { Price, Scope, Sizes } from "../cost/rule.js";
 import { optional, required } from "../describe.js";
+import { CartographicClassType } from "../orbit/cartographicClass.js";
 import { OrbitType } from "../orbit/orbit.js";
 import { SavedPolygonType } from "../savedPolygon/savedPolygon.js";
 import { TriangulationType } from "../triangulation/triangulation.js";
@@ -21,6 +23,7 @@ const NODE_TYPES = {
   triangulation: "Triangulation",
   orbit: "Orbit",
   cds: "CdsClass",
+  cartographicClass: "CartographicClass",
 };
 
 async function byId(_: Scope, { id: text }: { id: string }, sizes: Sizes): Promise<Price> {
@@ -34,7 +37,12 @@ async function byId(_: Scope, { id: text }: { id: string }, sizes: Sizes): Promi
     };
   }
   const n = checkVertexCount(id.n);
-  return { work: price.rank(n) + 2 * price.orbit(n), type: NODE_TYPES[id.kind], scope: { n } };
+  return {
+    work: price.rank(n) + 2 * price.orbit(n),
+    risk: id.kind === "cds" ? classRisk(n) : 0,
+    type: NODE_TYPES[id.kind],
+    scope: { n },
+  };
 }
 
 @Resolver()
@@ -44,7 +52,8 @@ export class NodeResolver {
     optional("Anything by its id. Null if the id is well formed but names nothing.", byId),
   )
   async node(
-    @Arg("id", () => ID, required("Such as N6, T6.2, O6.2, C6:1^3_3 or P1.")) text: string,
+    @Arg("id", () => ID, required("Such as N6, T6.2, O6.2, C6:1^3_3, K6:1.1.4^3_2.2.2 or P1."))
+    text: string,
     @Ctx() context: Context,
   ): Promise<Node | null> {
     const id = readId(text);
@@ -57,9 +66,12 @@ export class NodeResolver {
     if (id.kind === "catalogue") return new CatalogueType(id.n);
     if (id.kind === "cds") {
       const cds = readCdsLabel(id.n, id.label);
-      return cds && (await storedCatalogue(context, id.n)).classOf(cds)
-        ? new CdsClassType(id.n, cds)
-        : null;
+      const counts = cds && (await catalogueOf(context, id.n).classOf(cds));
+      return counts ? new CdsClassType(id.n, counts.degrees, counts) : null;
+    }
+    if (id.kind === "cartographicClass") {
+      const each = unlessRefused(() => readClassLabel(id.n, id.label));
+      return each ? new CartographicClassType(each) : null;
     }
     const found = unlessRefused(() => triangulationById(text));
     if (!found) return null;

@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { Arg, Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
 import { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
+import { CartographicClass } from "../../core/symmetry/cartographicClass.js";
 import type { Orbit } from "../../core/symmetry/orbit.js";
 import type { DihedralElement, Symmetry } from "../../core/triangulations/dihedral.js";
 import { orbitId } from "../../formats/ids.js";
@@ -14,6 +15,7 @@ import { Node } from "../node/node.js";
 import { connectionOf } from "../pages/connection.js";
 import { PolygonInput } from "../polygon/polygonInput.js";
 import { TriangulationType } from "../triangulation/triangulation.js";
+import { CartographicClassType } from "./cartographicClass.js";
 import { DihedralElementType, SymmetryEnum } from "./symmetry.js";
 
 @ObjectType("Orbit", {
@@ -81,6 +83,16 @@ export class OrbitType {
   )
   get cds(): CdsClassType {
     return new CdsClassType(this.n, this.value.representative.cds);
+  }
+
+  @Field(
+    () => CartographicClassType,
+    required("The orbits that give the same cartographic system. For any n.", ({ n }) => ({
+      work: 3 * price.sorted(n),
+    })),
+  )
+  get cartographicClass(): CartographicClassType {
+    return new CartographicClassType(CartographicClass.of(this.value.representative));
   }
 
   @Field(

@@ -13,7 +13,9 @@ import { placing } from "../coordinates/weighingPrice.js";
 import * as price from "../cost/prices.js";
 import { optional, required } from "../describe.js";
 import { RationalScalar } from "../scalars.js";
+import { TriangulationType } from "../triangulation/triangulation.js";
 import { triangulationFrom, TriangulationInput } from "../triangulation/triangulationInput.js";
+import { bestCost, bestOf, BestTriangulationInput } from "./bestInput.js";
 import { PointInput, PointType } from "./point.js";
 import { polygonFrom, PolygonInput } from "./polygonInput.js";
 import { bitsOfPoints, latticeCost, polygonPrice } from "./polygonPrice.js";
@@ -93,6 +95,19 @@ export class PolygonType {
     point: PointInput,
   ): Rational {
     return this.value.areal(j, k, point);
+  }
+
+  @Field(
+    () => TriangulationType,
+    optional(
+      "The triangulation that suits this polygon best.",
+      (scope, { by }: { by: BestTriangulationInput }) => ({ work: bestCost(scope, by) }),
+    ),
+  )
+  bestTriangulation(
+    @Arg("by", () => BestTriangulationInput, required("At what.")) by: BestTriangulationInput,
+  ): TriangulationType {
+    return new TriangulationType(bestOf(this.value, by));
   }
 
   @Field(

@@ -1,6 +1,6 @@
 import type { PolygonSize } from "../../catalogue/savedPolygons.js";
 import type { Point } from "../../core/polygons/point.js";
-import { bitsOf } from "../coordinates/systemPrice.js";
+import { bitsOf } from "../cost/bits.js";
 import * as price from "../cost/prices.js";
 import type { Price, Sizes } from "../cost/rule.js";
 import type { PolygonInput } from "./polygonInput.js";

@@ -1,9 +1,11 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { Arg, Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
 import { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
+import { flipPath, stepsAllowed } from "../../core/flips/flipPath.js";
+import { tamari } from "../../core/flips/tamari.js";
 import { Orbit } from "../../core/symmetry/orbit.js";
 import type { Chord } from "../../core/triangulations/chords.js";
-import { type Flip, flipsOf } from "../../core/triangulations/flips.js";
+import { flipsOf } from "../../core/triangulations/flips.js";
 import { ParsingTree } from "../../core/triangulations/parsingTree.js";
 import type { Triangulation } from "../../core/triangulations/triangulation.js";
 import { triangulationId } from "../../formats/ids.js";
@@ -20,7 +22,9 @@ import { OrbitType } from "../orbit/orbit.js";
 import { connectionOf } from "../pages/connection.js";
 import { PolygonInput } from "../polygon/polygonInput.js";
 import { BigIntScalar } from "../scalars.js";
+import { FlipPathType, FlipType, TamariRelationType } from "./flips.js";
 import { ParsingTreeType, RegionType } from "./parsingTree.js";
+import { triangulationFrom, TriangulationInput } from "./triangulationInput.js";
 
 @ObjectType("Triangulation", {
   implements: Node,
@@ -179,6 +183,36 @@ export class TriangulationType {
   }
 
   @Field(
+    () => FlipPathType,
+    required(
+      "A path of flips, and a proved bound on how short one can be. The search does a fixed amount of work, so the same question always gets the same path.",
+      ({ n }) => ({
+        work: 60 * price.sorted(n) + price.orbit(n) + price.FLIP_STEP * stepsAllowed(n),
+      }),
+    ),
+  )
+  flipPath(
+    @Arg("to", () => TriangulationInput, required("Another of the same polygon."))
+    to: TriangulationInput,
+  ): FlipPathType {
+    return new FlipPathType(flipPath(this.value, triangulationFrom(this.n, to)));
+  }
+
+  @Field(
+    () => TamariRelationType,
+    required(
+      "In the Tamari lattice, where rank 0 is least and a flip goes up when it raises the rank.",
+      ({ n }) => ({ work: price.rank(n) + price.orbit(n) + 4 * price.sorted(n) }),
+    ),
+  )
+  tamari(
+    @Arg("with", () => TriangulationInput, required("Another of the same polygon."))
+    other: TriangulationInput,
+  ): TamariRelationType {
+    return new TamariRelationType(tamari(this.value, triangulationFrom(this.n, other)));
+  }
+
+  @Field(
     () => String,
     required("A self-contained picture. Also served as /svg/T6.2.svg.", ({ n }) => ({
       work: price.rank(n) + (1_500 + 550 * n) * price.CHARACTER + 0.02 * n * n,
@@ -208,29 +242,6 @@ export class TriangulationType {
     return new CoordinateSystemType(
       CoordinateSystem.chordal(await polygonOn(on, context, info), this.value),
     );
-  }
-}
-
-@ObjectType(
-  "Flip",
-  required("The exchange of a chord for the other diagonal of its quadrilateral."),
-)
-class FlipType {
-  constructor(private readonly flip: Flip) {}
-
-  @Field(() => [Int], required("The chord taken out.", price.pair))
-  get removed(): Chord {
-    return this.flip.removed;
-  }
-
-  @Field(() => [Int], required("The chord put in.", price.pair))
-  get added(): Chord {
-    return this.flip.added;
-  }
-
-  @Field(() => TriangulationType, required("The triangulation after the flip.", price.onePass))
-  get result(): TriangulationType {
-    return new TriangulationType(this.flip.result);
   }
 }
 

@@ -1,11 +1,20 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { DatabaseAddress } from "../../database/address.js";
 import type { Connections } from "../../database/connections.js";
 import { codeOf, isAway, SQL_STATE } from "../../database/failures.js";
 import { inTransaction, type Session, withSession } from "../../database/sessions.js";
 import { messageOf } from "../../database/setupError.js";
 import { onThisThread } from "../shards/enumerator.js";
+import { classify } from "./classify.js";
 import { LEFT_OVER, Partitions } from "./partitions.js";
-import { type Build, bytesNeeded, checkStorable, stagesOf, type Step } from "./plan.js";
+import {
+  type Build,
+  bytesNeeded,
+  checkStorable,
+  stagesOf,
+  type Step,
+  STORED_ON_DEMAND,
+} from "./plan.js";
 import { perform } from "./steps.js";
 
 /*
@@ -179,4 +188,28 @@ export async function removeLeftovers(database: Connections): Promise<void> {
       }),
     );
   }
+}
+
+const UNCLASSIFIED = `
+  SELECT n FROM catalogue WHERE state = 'STORED'
+  AND NOT EXISTS (SELECT FROM cartographic_class WHERE cartographic_class.n = catalogue.n)`;
+
+/** The part of the migration from format 1 that needs the compute core. Each catalogue is one transaction. */
+export function upgradeCatalogues(
+  address: DatabaseAddress,
+  notify: (message: string) => void,
+): Promise<void> {
+  return withSession(address, async (session) => {
+    for (const { n } of (await session.query<{ n: number }>(UNCLASSIFIED)).rows) {
+      if (n > STORED_ON_DEMAND) {
+        notify(`Adding cartographic classes to the catalogue of the ${n}-gon.`);
+      }
+      await inTransaction(session, async () => {
+        await lock(session, n);
+        if ((await session.query(`${UNCLASSIFIED} AND n = $1`, [n])).rowCount === 1) {
+          await classify(session, n, onThisThread);
+        }
+      });
+    }
+  });
 }

@@ -1,16 +1,11 @@
 import { orbitCount, triangulationCount } from "../../core/symmetry/counts.js";
 import { cdsLabel } from "../../core/triangulations/cds.js";
-import type { Session } from "../../database/sessions.js";
+import { Triangulation } from "../../core/triangulations/triangulation.js";
+import { insertAll, type Session } from "../../database/sessions.js";
 import { chordBits, WORDS } from "../chordBits.js";
 import type { Enumerator } from "../shards/enumerator.js";
+import { classify } from "./classify.js";
 import { Partitions } from "./partitions.js";
-
-async function insertAll(session: Session, table: string, rows: readonly object[]): Promise<void> {
-  await session.query(
-    `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1)`,
-    [JSON.stringify(rows)],
-  );
-}
 
 /** Ranks are unique by index, so the right count and bounds mean that each is there once. */
 async function verify(session: Session, n: number): Promise<void> {
@@ -42,21 +37,25 @@ async function verify(session: Session, n: number): Promise<void> {
 
 /** Checks the loaded tables against the formulas, and makes them visible with the transaction. */
 export async function publish(session: Session, n: number, enumerator: Enumerator): Promise<void> {
-  const classes = await enumerator.run("cdsClasses", { n });
+  const classes = (await enumerator.run("classes", { n })).cds;
   await insertAll(
     session,
     "cds_class",
-    classes.map(({ rank, cds, triangulations, orbits }) => ({
-      n,
-      cds_rank: rank,
-      label: cdsLabel(cds),
-      degrees: cds,
-      ears: n - cds.length,
-      max_degree: cds.at(-1) ?? 0,
-      triangulations,
-      orbits,
-    })),
+    classes.map(({ rank, triangulations, orbits }) => {
+      const { cds, ears, maxDegree } = Triangulation.fromRank(n, rank);
+      return {
+        n,
+        cds_rank: rank,
+        label: cdsLabel(cds),
+        degrees: cds,
+        ears,
+        max_degree: maxDegree,
+        triangulations,
+        orbits,
+      };
+    }),
   );
+  await classify(session, n, enumerator);
   await insertAll(
     session,
     "chord_bit",

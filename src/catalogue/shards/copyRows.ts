@@ -22,6 +22,7 @@ export const COPY_COLUMNS = {
     orbit_rank: 4,
     cds_rank: 4,
     chord_spans: 4,
+    class_rank: 4,
     ears: 2,
     max_degree: 2,
     symmetry: 2,
@@ -131,7 +132,8 @@ export class CopyRows {
     view.setInt32(at + INT64, orbits[orbit + ORBIT.rank]);
     view.setInt32(at + INT64 + INT32, orbits[orbit + ORBIT.cdsRank]);
     view.setInt32(at + INT64 + 2 * INT32, orbits[orbit + ORBIT.spans]);
-    this.#writeInvariants(view, at + INT64 + 3 * INT32, orbit);
+    view.setInt32(at + INT64 + 3 * INT32, orbits[orbit + ORBIT.classRank]);
+    this.#writeInvariants(view, at + INT64 + 4 * INT32, orbit);
   }
 
   /** Returns where the next value goes. */

@@ -1,8 +1,7 @@
-import type { CdsTally } from "../../core/enumeration/cdsCensus.js";
 import type { RankRange } from "../../core/enumeration/walker.js";
 import { ExportRows, type ExportSpec } from "../../formats/exportRows.js";
 import { type CopyChunk, CopyRows } from "./copyRows.js";
-import { OrbitTable } from "./orbitTable.js";
+import { type ClassTally, ORBIT, OrbitTable } from "./orbitTable.js";
 
 /** Keeps the last writer made, since tasks come in long runs of one kind. */
 function lastMade<Key, Writer>(make: (key: Key) => Writer): (key: Key) => Writer {
@@ -27,5 +26,16 @@ export const TASKS = {
     exportRowsFor(spec).write(range),
   copyRows: ({ n, range }: { n: number; range: RankRange }): CopyChunk =>
     copyRowsFor(n).write(range),
-  cdsClasses: ({ n }: { n: number }): CdsTally[] => copyRowsFor(n).table.census.classes,
+  classes: ({ n }: { n: number }): Record<"cds" | "cartographic", ClassTally[]> => {
+    const { cdsClasses, cartographicClasses } = copyRowsFor(n).table;
+    return {
+      cds: [...cdsClasses.byCode.values()],
+      cartographic: [...cartographicClasses.byCode.values()],
+    };
+  },
+  /** For each orbit its rank, then its class's. */
+  classRanks: ({ n }: { n: number }): Int32Array =>
+    copyRowsFor(n).table.orbits.filter(
+      (_, at) => at % ORBIT.words === ORBIT.rank || at % ORBIT.words === ORBIT.classRank,
+    ),
 };

@@ -66,7 +66,7 @@ export function run(range: [from: number, to: number], settings: DatabaseSetting
   const [from, to] = range.map(checkStorable);
   const enumerator = onWorkerThreads(1);
   // The thread tabulates the orbits while PostgreSQL starts. A failure shows again in the build.
-  enumerator.run("cdsClasses", { n: from }).catch(ignore);
+  enumerator.run("classes", { n: from }).catch(ignore);
   return withDatabase(settings, Connections, async (database) => {
     const stopping = new AbortController();
     void stopRequested().then(() => stopping.abort());

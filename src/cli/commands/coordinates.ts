@@ -3,6 +3,7 @@ import { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
 import { AtlasError, badInput } from "../../core/errors.js";
 import { LIMITS } from "../../core/limits.js";
 import { Rational } from "../../core/numbers/rational.js";
+import { bestTriangulation } from "../../core/polygons/best.js";
 import { Polygon } from "../../core/polygons/polygon.js";
 import { decodeChunks, decodeFile } from "../../formats/encoding.js";
 import { type PointRows, readPointTable } from "../../formats/pointTable/index.js";
@@ -61,8 +62,14 @@ function systemOf(polygon: Polygon, { system, triangulation, exact }: Settings):
     );
   }
   if (method === "chordal" || method === "cartographic") {
-    if (triangulation === undefined) throw badInput(`The system ${system} needs --triangulation.`);
-    return CoordinateSystem[method](polygon, readTriangulation(polygon.n, triangulation));
+    const text = triangulation ?? "delaunay";
+    const goal = (["delaunay", "shortest"] as const).find(
+      (name) => name === text.trim().toLowerCase(),
+    );
+    return CoordinateSystem[method](
+      polygon,
+      goal ? bestTriangulation(polygon, goal) : readTriangulation(polygon.n, text),
+    );
   }
   if (triangulation !== undefined) throw badInput(`The system ${system} takes no --triangulation.`);
   return CoordinateSystem[method](polygon);

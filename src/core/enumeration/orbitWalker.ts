@@ -26,6 +26,10 @@ export class OrbitWalker extends Walker {
 
   protected override place(index: number): void {
     super.place(index);
+    this.unplace(index);
+  }
+
+  protected unplace(index: number): void {
     this.#apexOfArc[this.low[index] * this.n + this.high[index]] = UNPLACED;
   }
 

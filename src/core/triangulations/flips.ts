@@ -9,6 +9,27 @@ export interface Flip {
   readonly result: Triangulation;
 }
 
+export function degreesAfter(
+  before: readonly number[],
+  { removed, added }: Omit<Flip, "result">,
+): number[] {
+  const degrees = [...before];
+  for (const end of removed) degrees[end - 1]--;
+  for (const end of added) degrees[end - 1]++;
+  return degrees;
+}
+
+export function flipFrom(degrees: readonly number[], removed: Chord, added: Chord): Flip {
+  const flip = {
+    removed,
+    added,
+    get result(): Triangulation {
+      return Triangulation.fromDegrees(degreesAfter(degrees, { removed, added }));
+    },
+  };
+  return Object.defineProperty(flip, INSPECT, { value: () => ({ ...flip }) });
+}
+
 /** One per chord, in chord order. Each result is built when it is read. */
 export function flipsOf(triangulation: Triangulation): Flip[] {
   const { n, chords, triangles } = checkTriangulation(triangulation);
@@ -22,16 +43,6 @@ export function flipsOf(triangulation: Triangulation): Flip[] {
   const across = (from: number, to: number): number => facing.get(from * n + to) as number;
   return chords.map((removed) => {
     const added = chordBetween(across(removed[0], removed[1]), across(removed[1], removed[0]));
-    const flip = {
-      removed,
-      added,
-      get result(): Triangulation {
-        const degrees = [...triangulation.degrees];
-        for (const end of removed) degrees[end - 1]--;
-        for (const end of added) degrees[end - 1]++;
-        return Triangulation.fromDegrees(degrees);
-      },
-    };
-    return Object.defineProperty(flip, INSPECT, { value: () => ({ ...flip }) });
+    return flipFrom(triangulation.degrees, removed, added);
   });
 }

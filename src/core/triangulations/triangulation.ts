@@ -2,7 +2,7 @@ import { checkNumbers, describe, expected, isList } from "../arguments.js";
 import { badInput } from "../errors.js";
 import { checkVertexCount } from "../limits.js";
 import { catalan } from "../numbers/catalan.js";
-import { uniformBelow } from "../numbers/random.js";
+import { uniformDraws } from "../numbers/random.js";
 import { readInteger } from "../numbers/spelling.js";
 import { Printable } from "../printable.js";
 import { type Cds, cdsOfDegrees } from "./cds.js";
@@ -89,7 +89,7 @@ export class Triangulation extends Printable {
   /** Uniformly random. One seed gives one triangulation, in every release. */
   static fromSeed(n: number, seed: number): Triangulation {
     if (!Number.isSafeInteger(seed)) throw badInput(`A seed is an integer, not ${describe(seed)}.`);
-    return Triangulation.fromRank(n, uniformBelow(catalan(checkVertexCount(n) - 2), seed));
+    return Triangulation.fromRank(n, uniformDraws(seed)(catalan(checkVertexCount(n) - 2)));
   }
 
   /** Every triangulation of the n-gon, by rank. */
@@ -176,4 +176,21 @@ export function checkTriangulation(triangulation: Triangulation, n?: number): Tr
   throw invalidTriangulation(
     `A triangulation of the ${triangulation.n}-gon does not fit a polygon of ${n} vertices.`,
   );
+}
+
+/** From each base's apex, in positions. It asks in the order of the splits. */
+export function triangulationBy(
+  n: number,
+  apexOf: (low: number, high: number) => number,
+): Triangulation {
+  const splits: number[] = [];
+  const descend = (low: number, high: number): void => {
+    if (high - low < 2) return;
+    const apex = apexOf(low, high);
+    splits.push(apex - low - 1);
+    descend(low, apex);
+    descend(apex, high);
+  };
+  descend(0, n - 1);
+  return Triangulation.fromDegrees(degreesOfSplits(splits));
 }

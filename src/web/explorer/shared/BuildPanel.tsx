@@ -32,8 +32,8 @@ export function BuildPanel({ n, onStored }: { n: number; onStored: () => void })
   if (n > LARGEST_STORED) {
     return (
       <p className="card">
-        Catalogues are stored up to {LARGEST_STORED} vertices. Beyond that, only the unfiltered list
-        of triangulations can be shown.
+        Catalogues are stored up to {LARGEST_STORED} vertices. Beyond that, orbits can be listed
+        only unfiltered, and cannot be counted by height or chord.
       </p>
     );
   }
