@@ -61,7 +61,9 @@ it("asks the database only for what is selected, in few statements", async () =>
     await server.data(...request);
     // Without the worker, which looks for builds by their state.
     return Array.from(
-      relay.sent.matchAll(/FROM (?:"public"\.")?(catalogue|cds_class|orbit|triangulation)\b(?! WHERE state)/g),
+      relay.sent.matchAll(
+        /FROM (?:"public"\.")?(catalogue|cds_class|orbit|triangulation)\b(?! WHERE state)/g,
+      ),
       ([, table]) => table,
     );
   };

@@ -1,11 +1,20 @@
 import type { GraphQLResolveInfo } from "graphql";
+import { Arg } from "type-graphql";
 import type { Polygon } from "../../core/polygons/polygon.js";
 import { type Context, once } from "../context.js";
 import type { Price, Rule } from "../cost/rule.js";
-import { polygonFrom, type PolygonInput } from "../polygon/polygonInput.js";
+import { required } from "../describe.js";
+import { polygonFrom, PolygonInput } from "../polygon/polygonInput.js";
 import { polygonPrice } from "../polygon/polygonPrice.js";
 import type { CoordinateSystemInput } from "./systemInput.js";
 import { systemCost } from "./systemPrice.js";
+
+export const OnArg = (): ParameterDecorator =>
+  Arg(
+    "on",
+    () => PolygonInput,
+    required("One with n vertices. It is read once for a whole page."),
+  ) as ParameterDecorator;
 
 /** Read once for a field of the query, however many items of a page have that field. */
 export function polygonOn(

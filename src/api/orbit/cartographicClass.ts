@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { Arg, Args, Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
+import { Args, Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
 import type { PageRequest } from "../../catalogue/pages.js";
 import { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
 import type { CartographicClass, TriangleShape } from "../../core/symmetry/cartographicClass.js";
@@ -7,12 +7,12 @@ import { cartographicClassId } from "../../formats/ids.js";
 import { orbitsPrice } from "../catalogue/cataloguePrice.js";
 import { catalogueOf, type Context } from "../context.js";
 import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
-import { polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
+import { OnArg, polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
 import * as price from "../cost/prices.js";
 import { optional, required } from "../describe.js";
 import { Node } from "../node/node.js";
 import { type Connection, connectionOf, PageArgs } from "../pages/connection.js";
-import { PolygonInput } from "../polygon/polygonInput.js";
+import type { PolygonInput } from "../polygon/polygonInput.js";
 import { BigIntScalar } from "../scalars.js";
 import { TriangulationType } from "../triangulation/triangulation.js";
 import { OrbitConnection } from "./orbit.js";
@@ -110,11 +110,7 @@ export class CartographicClassType {
     optional("Its cartographic system on a polygon.", systemOnPrice({ cartographic: {} })),
   )
   async system(
-    @Arg(
-      "on",
-      () => PolygonInput,
-      required("One with n vertices. It is read once for a whole page."),
-    )
+    @OnArg()
     on: PolygonInput,
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,

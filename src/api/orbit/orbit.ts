@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { Arg, Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
+import { Ctx, Field, ID, Info, Int, ObjectType } from "type-graphql";
 import { CoordinateSystem } from "../../core/coordinates/coordinateSystem.js";
 import { CartographicClass } from "../../core/symmetry/cartographicClass.js";
 import type { Orbit } from "../../core/symmetry/orbit.js";
@@ -8,12 +8,12 @@ import { orbitId } from "../../formats/ids.js";
 import { CdsClassType } from "../cds/cdsClass.js";
 import type { Context } from "../context.js";
 import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
-import { polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
+import { OnArg, polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
 import * as price from "../cost/prices.js";
 import { optional, required } from "../describe.js";
 import { Node } from "../node/node.js";
 import { connectionOf } from "../pages/connection.js";
-import { PolygonInput } from "../polygon/polygonInput.js";
+import type { PolygonInput } from "../polygon/polygonInput.js";
 import { TriangulationType } from "../triangulation/triangulation.js";
 import { CartographicClassType } from "./cartographicClass.js";
 import { DihedralElementType, SymmetryEnum } from "./symmetry.js";
@@ -100,11 +100,7 @@ export class OrbitType {
     optional("Its cartographic system on a polygon.", systemOnPrice({ cartographic: {} })),
   )
   async system(
-    @Arg(
-      "on",
-      () => PolygonInput,
-      required("One with n vertices. It is read once for a whole page."),
-    )
+    @OnArg()
     on: PolygonInput,
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,

@@ -14,13 +14,13 @@ import { writeTopcom } from "../../formats/topcom.js";
 import { CdsClassType } from "../cds/cdsClass.js";
 import type { Context } from "../context.js";
 import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
-import { polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
+import { OnArg, polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
 import * as price from "../cost/prices.js";
 import { optional, required, withDefault } from "../describe.js";
 import { Node } from "../node/node.js";
 import { OrbitType } from "../orbit/orbit.js";
 import { connectionOf } from "../pages/connection.js";
-import { PolygonInput } from "../polygon/polygonInput.js";
+import type { PolygonInput } from "../polygon/polygonInput.js";
 import { BigIntScalar } from "../scalars.js";
 import { FlipPathType, FlipType, TamariRelationType } from "./flips.js";
 import { ParsingTreeType, RegionType } from "./parsingTree.js";
@@ -230,11 +230,7 @@ export class TriangulationType {
     optional("Its chordal system on a polygon.", systemOnPrice({ chordal: {} })),
   )
   async system(
-    @Arg(
-      "on",
-      () => PolygonInput,
-      required("One with n vertices. It is read once for a whole page."),
-    )
+    @OnArg()
     on: PolygonInput,
     @Ctx() context: Context,
     @Info() info: GraphQLResolveInfo,
