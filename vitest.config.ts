@@ -21,7 +21,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "service",
-          include: ["test/{api,catalogue,database,server,cli,docs}/**/*.test.ts"],
+          include: ["test/{api,catalogue,server,cli,docs}/**/*.test.ts"],
           ...onSharedDatabase,
         },
       },
