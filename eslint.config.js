@@ -11,6 +11,7 @@ const LAYERS = [
   ["catalogue"],
   ["api"],
   ["server", "cli"],
+  ["apollo"],
   ["web"],
 ];
 
@@ -91,8 +92,9 @@ export default defineConfig(
   },
   // The explorer has a folder named catalogue too, which it reaches as ./catalogue.
   restrict("web", {
-    regex: `^(\\.\\./){2,}(${LAYERS.slice(0, -1).flat().join("|")})/(?!(encoding|spreadsheet)$)`,
-    message: "web reaches the rest through GraphQL alone, but for two helpers for files.",
+    regex: `^(\\.\\./){2,}(${LAYERS.slice(2, -2).flat().join("|")})/`,
+    message: "web is a client like any other: it has GraphQL and the package's exports.",
   }),
+  restrict("apollo", { regex: "^\\.\\./", message: "apollo stands alone." }),
   { files: ["src/web/**"], extends: [reactHooks.configs.flat.recommended] },
 );

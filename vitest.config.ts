@@ -15,7 +15,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["test/{core,formats}/**/*.test.ts"], ...slow },
+        test: { name: "unit", include: ["test/{core,formats,web}/**/*.test.ts"], ...slow },
       },
       {
         extends: true,

@@ -4,7 +4,7 @@ import { type RankRange, Walker } from "../core/enumeration/walker.js";
 import { SYMMETRIES } from "../core/triangulations/dihedral.js";
 import { ByteWriter } from "./byteWriter.js";
 
-export const EXPORT_FORMATS = ["ids", "csv", "ndjson", "topcom"] as const;
+export const EXPORT_FORMATS = ["ids", "csv", "ndjson", "topcom", "parquet"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface ExportSpec {
@@ -14,7 +14,10 @@ export interface ExportSpec {
   readonly format: ExportFormat;
 }
 
-const COLUMNS = [
+/** Those whose rows are lines of text. */
+export type LinesSpec = ExportSpec & { readonly format: Exclude<ExportFormat, "parquet"> };
+
+export const COLUMNS = [
   "id",
   "n",
   "rank",
@@ -26,12 +29,13 @@ const COLUMNS = [
   "symmetry",
   "orbitSize",
   "chords",
-];
+] as const;
+
+export const columnName = (column: string): string =>
+  column.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 export function exportHeader({ format }: ExportSpec): string {
-  return format === "csv"
-    ? `${COLUMNS.join().replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}\n`
-    : "";
+  return format === "csv" ? `${COLUMNS.map(columnName).join()}\n` : "";
 }
 
 export function longestRow({ n, format }: ExportSpec): number {
@@ -59,7 +63,7 @@ export class ExportRows {
   readonly #keys: Int32Array;
   readonly #idPrefix: string;
 
-  constructor(private readonly spec: ExportSpec) {
+  constructor(private readonly spec: LinesSpec) {
     this.#walker = spec.orbits ? new OrbitWalker(spec.n) : new Walker(spec.n);
     this.#profile = new Profile(this.#walker);
     this.#keys = new Int32Array(spec.n);

@@ -12,9 +12,13 @@ export {
   triangulationId,
 } from "./ids.js";
 export { readPolygonText } from "./polygonText/index.js";
+export { forPrint } from "./svg/markup.js";
 export { parsingTreeSvg } from "./svg/parsingTree.js";
 export { polygonSvg } from "./svg/polygon.js";
 export { triangulationSvg } from "./svg/triangulation.js";
+export { parsingTreeTikz } from "./tikz/parsingTree.js";
+export { polygonTikz } from "./tikz/polygon.js";
+export { triangulationTikz } from "./tikz/triangulation.js";
 export { readTopcom, writeTopcom } from "./topcom.js";
 export { triangulationById } from "./triangulationById.js";
 export { readTriangulation } from "./triangulationText.js";

@@ -9,7 +9,7 @@ import { Metrics, type Probes } from "./metrics.js";
 import { createRoutes } from "./routes/index.js";
 import { send } from "./send.js";
 
-const ROUTE = /^\/(graphql|graphiql|svg|export|health|metrics|assets)(?:\/|$)/;
+const ROUTE = /^\/(graphql|graphiql|svg|tikz|export|health|metrics|assets)(?:\/|$)/;
 const SLOW_MILLISECONDS = 1_000;
 
 const FOREIGN_HOST = refusal(

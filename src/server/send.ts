@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { constants } from "node:zlib";
 import compression from "compression";
+import { errorPage, isBrowsing } from "./errorPage.js";
 import type { GraphqlReply } from "./graphql/messages.js";
 
 const WORTH_COMPRESSING = 1024;
@@ -20,8 +21,10 @@ export const compress = compression({
 export function send(
   request: IncomingMessage,
   response: ServerResponse,
-  { status, headers, body }: GraphqlReply,
+  reply: GraphqlReply,
 ): void {
+  const { status, headers, body } =
+    reply.status >= 400 && isBrowsing(request) ? errorPage(request, reply) : reply;
   const write = (): void => {
     for (const name in headers) response.setHeader(name, headers[name]);
     // Only under this type do GraphQL clients read the errors in a reply that is not a 200.

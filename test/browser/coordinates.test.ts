@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { sharedBrowser } from "../support/browser.js";
+import { settled, sharedBrowser, type } from "../support/browser.js";
 import { forThisTest, Server, sharedServer } from "../support/commands.js";
 
 const api = sharedServer();
@@ -129,4 +129,68 @@ it("asks for the token, then saves and loads a polygon named like a tag", async 
   await page.getByRole("button", { name }).click();
   await page.getByText("Area 8").waitFor();
   expect(await page.locator("img").count()).toBe(0);
+});
+
+it("undoes a drag with Back, and everything with Reset", async () => {
+  const page = await open(`${api.url}/coordinates?x=1&y=1`);
+  const x = () => expect.poll(() => page.getByLabel("Point x").inputValue());
+  await drag(page, "The point", 30, 0);
+  await x().not.toBe("1");
+  await page.goBack();
+  await x().toBe("1");
+  await drag(page, "Vertex 2", 10, -10);
+  await page.getByRole("link", { name: "Reset" }).click();
+  await weights(page, "System A").toBe("1/2, 1/4, 1/4, 0, 0, 0");
+});
+
+it("has the paper's examples, flips a chord, and subtracts B from A", async () => {
+  const page = await open(`${api.url}/coordinates`);
+  await page.getByRole("link", { name: "Hexagon, b" }).click();
+  await weights(page, "System A").toBe("1/2, 0, 1/2, 0, 0, 0");
+  await page.getByRole("link", { name: "Quadrilateral" }).click();
+  await weights(page, "System A").toBe("5/8, 0, 3/8, 0");
+  await weights(page, "System B").toBe("0, 5/12, 1/6, 5/12");
+  await page.getByRole("button", { name: "A minus B" }).click();
+  await weights(page, "A minus B").toBe("5/8, −5/12, 5/24, −5/12");
+  await expect.poll(() => panel(page, "A minus B").locator(".legend").textContent()).toMatch(/^−1/);
+  await panel(page, "System A").getByRole("button", { name: "Flip the chord 1 to 3" }).click();
+  await weights(page, "A minus B").toBe("0, 0, 0, 0");
+  await page.getByText("the same weight everywhere").waitFor();
+});
+
+it("offers Delaunay and Gibbs", async () => {
+  const page = await open(`${api.url}/coordinates?vertices=0_0~4_-1~8_0~4_1&x=4&y=0`);
+  await panel(page, "System A").getByLabel("Kind").selectOption("DELAUNAY");
+  await weights(page, "System A").toBe("0, 1/2, 0, 1/2");
+  await panel(page, "System B").getByLabel("Kind").selectOption("GIBBS");
+  await weights(page, "System B").toBe(Array(4).fill("≈ 0.250000").join(", "));
+  await panel(page, "System A")
+    .getByRole("button", { name: "Flip the chord 2 to 4" })
+    .press("Enter");
+  await weights(page, "System A").toBe("1/2, 0, 1/2, 0");
+});
+
+it("folds the zeros of a 60-gon, and says while its shading is on the way", async () => {
+  const page = await open(`${api.url}/coordinates`);
+  const held = [];
+  await page.route("**/graphql", (route) =>
+    route.request().postDataJSON().operationName === "Heat" ? held.push(route) : route.continue(),
+  );
+  await type(page, "Vertices", "60");
+  await panel(page, "System A").getByText("The other 57 are 0.").waitFor();
+  await panel(page, "System A").getByText("Shading…").waitFor();
+  await expect.poll(() => held.length).toBe(3);
+  await Promise.all(held.map((route) => route.continue()));
+  await settled(page);
+  // Most of the polygon has some colour.
+  const band = await panel(page, "System B").locator(".contour").nth(2).boundingBox();
+  expect(band.width).toBeGreaterThan(200);
+});
+
+it("takes a ring's corners, and says what it dropped", async () => {
+  const page = await open(`${api.url}/coordinates`);
+  await page.locator("textarea").fill("POLYGON ((0 0, 2 0, 4 0, 4 4, 0 4, 0 2))");
+  await page.getByRole("button", { name: "Use this text" }).click();
+  await page.getByText("Kept 4 of 6 points. Dropped points 2 and 6,").waitFor();
+  await page.getByText("Area 16").waitFor();
 });

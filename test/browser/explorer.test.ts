@@ -1,19 +1,11 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
 import { describe, expect, it } from "vitest";
-import { sharedBrowser } from "../support/browser.js";
+import { axeFaults, heading, settled, sharedBrowser, type } from "../support/browser.js";
 import { sharedServer } from "../support/commands.js";
 
 const api = sharedServer();
 const open = sharedBrowser();
 const titles = (page) => expect.poll(() => page.locator(".gallery h2").allInnerTexts());
-const heading = (page) => expect.poll(() => page.locator("h1").innerText());
-
-async function type(page, label, text) {
-  await page.getByLabel(label, { exact: true }).fill(text);
-  await page.keyboard.press("Enter");
-}
 
 it("opens on the hexagon's orbits, in under 300 kB and without GraphiQL", async () => {
   const page = await open(`${api.url}/`);
@@ -44,9 +36,9 @@ describe("the catalogue", () => {
     await page.getByText("132 ways").waitFor();
     await page.getByRole("button", { name: "CDS classes" }).click();
     await expect.poll(() => page.getByText("holds several orbits").count()).toBe(3);
-    await page.getByRole("link", { name: "2 orbits" }).first().click();
+    await page.getByRole("link", { name: "CDS 12 22 4" }).click();
     await titles(page).toEqual(["O8.2", "O8.5"]);
-    await page.getByRole("link", { name: "8 members" }).click();
+    await page.getByRole("link", { name: "O8.5", exact: true }).click();
     await titles(page).toHaveLength(8);
     await page.getByRole("link", { name: "Open T8.5", exact: true }).click();
     await heading(page).toBe("Triangulation T8.5");
@@ -58,20 +50,30 @@ describe("the catalogue", () => {
     await type(page, "With chords", "1-3");
     await page.getByText("42 triangulations").waitFor();
     await page.getByRole("button", { name: "Next" }).click();
-    await titles(page).toHaveLength(18);
+    await titles(page).not.toContain("T8.0");
+    await page.getByRole("button", { name: "Next" }).click();
+    await titles(page).toHaveLength(2);
     await page.reload();
-    await titles(page).toHaveLength(18);
+    await titles(page).toHaveLength(2);
+    await page.getByRole("button", { name: "Previous" }).click();
+    await titles(page).toHaveLength(20);
     await page.getByRole("button", { name: "Previous" }).click();
     await titles(page).toContain("T8.0");
     await type(page, "With chords", "1-2");
     await expect.poll(() => page.getByRole("alert").innerText()).toContain("it is an edge");
   });
 
+  it("groups the fan and the zigzag in one cartographic class", async () => {
+    const page = await open(`${api.url}/catalogue?show=systems`);
+    const groups = await page.locator(".thumbnails").allInnerTexts();
+    expect(groups.map((text) => text.split(/\s+/))).toEqual([["O6.2"], ["O6.0", "O6.1"]]);
+  });
+
   it("builds a larger one, and shows the progress", async () => {
     const page = await open(`${api.url}/catalogue?n=15&ears=2`);
     await page.getByRole("button", { name: "Build the catalogue" }).click();
     await page.getByRole("progressbar").waitFor();
-    await page.getByRole("link", { name: "Open T15.0", exact: true }).waitFor({ timeout: 90_000 });
+    await page.getByRole("link", { name: "Open O15.0", exact: true }).waitFor({ timeout: 90_000 });
   });
 });
 
@@ -86,7 +88,7 @@ describe("a triangulation", () => {
       .poll(() => page.locator(":focus").getAttribute("aria-label"))
       .toBe("Flip the chord 1 to 3");
 
-    await type(page, "Id", "T6.3");
+    await type(page, "Id or chords", "13 36 46");
     await heading(page).toBe("Triangulation T6.3");
     await page.getByRole("button", { name: "Rotate left" }).press("Enter");
     await page.getByRole("button", { name: "Flip the chord 2 to 4" }).waitFor();
@@ -97,6 +99,23 @@ describe("a triangulation", () => {
     await page.reload();
     await page.getByRole("button", { name: "Flip the chord 2 to 6" }).waitFor();
     expect(await page.locator(".tree svg").getAttribute("aria-label")).toContain("base 6 to 1");
+  });
+
+  it("fits a large tree in its frame, and zooms in on the root", async () => {
+    const page = await open(`${api.url}/triangulation?n=60`);
+    const frame = page.getByRole("group", { name: "Parsing tree" });
+    const excess = () =>
+      frame.evaluate((it) => it.scrollWidth - it.clientWidth + it.scrollHeight - it.clientHeight);
+    await expect.poll(excess).toBe(0);
+    for (let step = 0; step < 4; step++)
+      await page.getByRole("button", { name: "Zoom in" }).click();
+    const [outer, root] = [
+      await frame.boundingBox(),
+      await frame.locator('[data-word=""]').boundingBox(),
+    ];
+    expect(root.width).toBeGreaterThan(70);
+    expect(Math.abs(root.x + root.width / 2 - outer.x - outer.width / 2)).toBeLessThan(20);
+    expect(root.y).toBeGreaterThan(outer.y);
   });
 
   it("lights a region everywhere at once", async () => {
@@ -116,40 +135,113 @@ describe("a triangulation", () => {
   });
 });
 
-it("charts statistics, and downloads them", async () => {
-  const page = await open(`${api.url}/statistics?n=8`);
+describe("the search box", () => {
+  it("takes the paper's chords, a CDS and ids, and offers each reading of what has several", async () => {
+    const page = await open(`${api.url}/`);
+    await api.data(
+      'mutation { polygonSave(name: "plot", polygon: { text: "(0,0) (4,0) (0,4)" }) { id } }',
+    );
+    for (const [text, title] of [
+      ["24 26 46", "Triangulation T6.11"],
+      ["1³3", "CDS 1^3 3 of the hexagon"],
+      ["o8.5", "Orbit O8.5"],
+      ["K6:1.1.4^3_2.2.2", "Cartographic class K6:1.1.4^3_2.2.2"],
+      ["N20", "Triangulations of the 20-gon"],
+      ["P1", "Coordinates in the triangle"],
+    ]) {
+      await type(page, "Search", text);
+      await expect.poll(() => page.title()).toBe(`${title} · chordal-atlas`);
+    }
+    await type(page, "Search", "1 3 1 3 1 3");
+    await page.getByText("That has 2 readings").waitFor();
+    await type(page, "Search", "<b>1-3 2-4</b>");
+    await heading(page).toBe("Search for “<b>1-3 2-4</b>”");
+    await type(page, "Search", "1-3 2-4");
+    await expect.poll(() => page.getByRole("alert").innerText()).toContain("cross");
+  });
+
+  it("keeps the rows of a pasted table apart", async () => {
+    const page = await open(`${api.url}/`, { permissions: ["clipboard-read", "clipboard-write"] });
+    await page.evaluate(() =>
+      navigator.clipboard.writeText("# 3 chords\r\n2\t4\r\n2\t6\r\n4\t6\r\n"),
+    );
+    await page.getByLabel("Search").press("ControlOrMeta+v");
+    await page.keyboard.press("Enter");
+    await heading(page).toBe("Triangulation T6.11");
+  });
+});
+
+it("draws at random within the filters, time after time", async () => {
+  const page = await open(`${api.url}/catalogue?n=60&show=triangulations&ears=3&hasChords=7-30`);
+  for (let draw = 0; draw < 2; draw++) {
+    const before = await page.title();
+    await page.getByRole("button", { name: "Random" }).click();
+    await expect.poll(() => page.title()).not.toBe(before);
+    await settled(page);
+    expect(await page.locator(".lead").innerText()).toContain("It has 3 ears");
+    expect(await page.getByRole("button", { name: "Flip the chord 7 to 30" }).count()).toBe(1);
+  }
+  await page.goto(`${api.url}/catalogue?n=6&ears=5`);
+  await page.getByRole("button", { name: "Random" }).click();
+  expect(await page.getByRole("alert").innerText()).toBe("Nothing matches these filters.");
+});
+
+it("carries n and the triangulation from tab to tab", async () => {
+  const page = await open(`${api.url}/triangulation?id=T9.100`);
+  const tab = (name) =>
+    page.getByRole("navigation", { name: "Views" }).getByRole("link", { name }).click();
+  await tab("Coordinates");
+  expect(await page.getByLabel("Triangulation", { exact: true }).first().inputValue()).toBe(
+    "T9.100",
+  );
+  await tab("Statistics");
+  await heading(page).toBe("Statistics of the 9-gon");
+  await tab("Catalogue");
+  await heading(page).toBe("Triangulations of the 9-gon");
+  await tab("Flips");
+  await heading(page).toMatch(/^Flips from T9.100 to/);
+  await tab("Triangulation");
+  await heading(page).toBe("Triangulation T9.100");
+});
+
+it("steps along a flip path, and takes a new target from the graph", async () => {
+  const page = await open(`${api.url}/flips?id=T6.2`);
+  await type(page, "To", "24 26 46");
+  await page.getByText("This path has 4 flips, and it is proved").waitFor();
+  await expect.poll(() => page.locator(".graph .node").count()).toBe(14);
+  for (let step = 0; step < 4; step++) await page.getByRole("button", { name: "Flip →" }).click();
+  await page.reload();
+  await page.getByRole("group", { name: "Drawing of T6.11" }).waitFor();
+  expect(await page.locator(".drawing .placed").count()).toBe(3);
+  expect(await page.locator(".graph .here").getAttribute("aria-label")).toBe("Go to T6.11");
+  await page.getByRole("button", { name: "Go to T6.7" }).click();
+  await page.getByText("This path has 1 flip,").waitFor();
+});
+
+it("charts statistics, for one polygon and across n", async () => {
+  const page = await open(`${api.url}/statistics?n=8&by=HEIGHT`);
   await page.getByLabel("Group by").selectOption("EARS");
   await page.reload();
   await expect
     .poll(() => page.locator(".bar-chart td:nth-child(2)").allInnerTexts())
     .toEqual(["64", "64", "4"]);
-  expect(await page.getByTitle("Chord 1 to 3: 42 triangulations").innerText()).toBe("32");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("link", { name: "Download CSV" }).first().click(),
-  ]);
-  expect(readFileSync(await download.path(), "utf8")).toBe(
-    "ears,triangulations,orbits\n2,64,6\n3,64,5\n4,4,1\n",
-  );
+  await expect
+    .poll(() => page.locator(".chord-map > g").nth(1).textContent())
+    .toBe("Chord 1 to 3: 42 triangulations32");
+
+  const sequence = () => expect.poll(() => page.locator(".sequence").innerText());
+  await page.getByRole("button", { name: "Across n" }).click();
+  await sequence().toBe("1, 2, 5, 14, 42, 132");
+  await page.getByRole("combobox", { name: "Ears" }).selectOption("3");
+  await sequence().toBe("1, 0, 0, 2, 14, 64");
+  await page.goto(`${api.url}/statistics?n=8&span=all&hasChords=1-4`);
+  await sequence().toBe("2, 4, 10, 28");
 });
 
-describe.each([
-  "/",
-  "/catalogue?n=8&show=classes",
-  "/triangulation",
-  "/coordinates",
-  "/statistics",
-])("%s", (path) => {
-  it.each([
-    [1400, "light"],
-    [390, "dark"],
-  ])("fits %i pixels in %s, with no fault that axe finds", async (width, colorScheme) => {
-    const page = await open(api.url + path, { viewport: { width, height: 900 }, colorScheme });
-    await page.locator(".gallery, .signs, .weights, .chord-map").first().waitFor();
-    await page.waitForLoadState("networkidle");
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => globalThis.axe.run());
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`)).toEqual([]);
-  });
+it("shows a browser a page at a wrong path, which leads back", async () => {
+  const page = await open(`${api.url}/no/such/<i>place`, { expectedError: /404/ });
+  await heading(page).toBe("Nothing is here");
+  expect(await axeFaults(page)).toEqual([]);
+  await page.getByRole("link", { name: "Open the explorer" }).click();
+  await heading(page).toBe("Triangulations of the hexagon");
 });

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { sharedBrowser } from "../support/browser.js";
+import { heading, sharedBrowser } from "../support/browser.js";
 import { sharedServer } from "../support/commands.js";
 
 const api = sharedServer();
@@ -33,4 +33,12 @@ it.each([
     page.getByRole("link", { name: "Open in GraphiQL" }).first().click(),
   ]);
   await expectResult(graphiql, text);
+});
+
+it("gives the query a phone's width, and links back", async () => {
+  const page = await open(`${api.url}/graphiql`, { viewport: { width: 390, height: 800 } });
+  await expectResult(page, '"O6.0"');
+  expect((await page.locator(".graphiql-query-editor").boundingBox()).width).toBeGreaterThan(300);
+  await page.getByRole("link", { name: "chordal-atlas" }).click();
+  await heading(page).toBe("Triangulations of the hexagon");
 });

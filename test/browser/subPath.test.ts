@@ -25,6 +25,7 @@ it("works behind a proxy that serves it at a sub-path", async () => {
 
   const page = await open(`${root}/catalogue/?n=7`);
   await page.locator(".gallery a").first().click();
+  await page.getByRole("link", { name: "Open T7.0", exact: true }).click();
   await page.locator(".signs").first().waitFor();
   expect(page.url()).toBe(`${root}/triangulation?id=T7.0`);
   await page.reload();

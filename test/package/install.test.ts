@@ -6,6 +6,7 @@ import {
   cpSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
@@ -16,6 +17,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { parse } from "yaml";
+import { launchChromium } from "../../scripts/chromium.js";
 import { Command, forThisTest, ROOT, run, Server, until } from "../support/commands.js";
 import { embedded, scratchFolder } from "../support/databases.js";
 
@@ -116,8 +118,10 @@ it.each([
     ATLAS_DATA_DIR: join(folder, "data"),
   });
 
+  // Apollo Client is an optional peer: it is not installed, and the policies load without it.
+  expect(readdirSync(join(folder, "node_modules/@apollo"))).not.toContain("client");
   const reading =
-    'import { readPolygonText } from "chordal-atlas/formats"; console.log(readPolygonText("0,0\\n1,0\\n0,1").length)';
+    'import "chordal-atlas/apollo"; import { readPolygonText } from "chordal-atlas/formats"; console.log(readPolygonText("0,0\\n1,0\\n0,1").length)';
   expect(await succeed([process.execPath, "--input-type=module", "-e", reading], folder)).toBe(
     "3\n",
   );
@@ -147,6 +151,61 @@ it.each([
   expect(
     Object.keys(metafile.inputs).filter((path) => !path.includes("chordal-atlas/dist/core/")),
   ).toEqual(["use.js"]);
+});
+
+it("packs the library alone, for Node and for a browser", async () => {
+  const folder = scratchFolder();
+  const tarball = (await succeed(["npm", "run", "--silent", "pack:core", "--", folder], clone))
+    .trim()
+    .split("\n")
+    .at(-1);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  await succeed(["npm", "install", "--prefer-offline", tarball], folder);
+  const installed = readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".");
+  expect(installed).toEqual(["chordal-atlas-core", "csv-parse"]);
+  expect(parseInt(await succeed(["du", "-sk", "node_modules"], folder))).toBeLessThan(2_900);
+
+  const slim = (text) => text.replaceAll('"chordal-atlas/', '"chordal-atlas-core/');
+  const examples = Array.from(
+    readFileSync(join(clone, "docs/library.md"), "utf8").matchAll(/^```ts\n(.*?)^```/gms),
+    ([, text]) => slim(text),
+  );
+  expect(examples.length).toBeGreaterThan(5);
+  for (const text of examples) {
+    expect(await succeed([process.execPath, "--input-type=module", "-e", text], folder)).toBe(
+      Array.from(text.matchAll(/; \/\/ (.*\n)/g), ([, line]) => line).join(""),
+    );
+  }
+
+  // A table goes through the one dependency, which on Node leans on Buffer.
+  const table = `import { readPolygonText } from "chordal-atlas/formats"; console.log(readPolygonText("x;y\\n0;0\\n1,5;0\\n0;1")[1].x.toString());`;
+  writeFileSync(join(folder, "use.ts"), slim(CONSUMER + table));
+  await succeed(
+    [
+      `${ROOT}node_modules/.bin/tsc`,
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "use.ts",
+    ],
+    folder,
+  );
+  const { outputFiles } = await build({
+    absWorkingDir: folder,
+    entryPoints: ["use.js"],
+    bundle: true,
+    platform: "browser",
+    write: false,
+  });
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const printed = [];
+  page.on("console", (message) => printed.push(message.text()));
+  await page.evaluate(outputFiles[0].text);
+  await expect.poll(() => printed).toEqual(["1/4,1/4,1/4,1/4", "3/2"]);
 });
 
 it("runs the compose file's services from the files that the Dockerfile keeps", async () => {

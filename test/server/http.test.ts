@@ -1,5 +1,6 @@
 import { auditServer } from "graphql-http";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
+import { AtlasServer } from "../../dist/server/server.js";
 import { EverythingDocument } from "../generated/graphql.js";
 import { run, sharedServer } from "../support/commands.js";
 
@@ -81,6 +82,39 @@ it("serves the svg fields as cacheable images", async () => {
       await response.text(),
     ]).toEqual([expect.stringContaining("image/svg+xml"), expect.stringContaining("public"), svg]);
   }
+});
+
+it("serves the tikz fields as text, and pictures without a theme for print", async () => {
+  const { triangulation } = await api.data(
+    '{ triangulation(id: "T6.2") { svg tikz(dualTree: true) parsingTree(base: 2) { tikz } } }',
+  );
+  const text = async (path) => (await get(path)).text();
+  expect(await text("/tikz/T6.2.tex?dualTree")).toBe(triangulation.tikz);
+  expect(await text("/tikz/T6.2/tree.tex?base=2")).toBe(triangulation.parsingTree.tikz);
+  expect(
+    [triangulation.svg, await text("/svg/T6.2.svg?print")].map((svg) => /<style|<rect/.test(svg)),
+  ).toEqual([true, false]);
+});
+
+it("refuses a browser with a page, and a program with JSON", async () => {
+  const browse = (path) => fetch(api.url + path, { headers: { accept: "text/html,*/*;q=0.8" } });
+  const page = await browse("/svg/%3Cb%3E.svg");
+  expect([page.status, page.headers.get("content-type")]).toEqual([
+    400,
+    "text/html; charset=utf-8",
+  ]);
+  expect(await page.text()).toContain("&#60;b&#62;&#34; is not an id");
+  expect(await (await browse("/graphql")).text()).toContain('href="./graphiql"');
+  expect((await (await browse("/graphql?query={")).json()).errors).toHaveLength(1);
+});
+
+it("shows a browser a page that reloads itself during start-up", async () => {
+  const server = await AtlasServer.listen({ host: "127.0.0.1", port: 0, deadline: 60 });
+  onTestFinished(() => server.close());
+  const page = await fetch(server.url, { headers: { accept: "text/html" } });
+  expect([page.status, page.headers.get("refresh")]).toEqual([503, "1"]);
+  expect(await page.text()).toContain("<p>The server is starting.");
+  expect((await (await fetch(server.url)).json()).errors[0].extensions.code).toBe("OVERLOADED");
 });
 
 it("serves exports as downloads", async () => {

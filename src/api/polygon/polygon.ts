@@ -1,24 +1,23 @@
-import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from "type-graphql";
-import { enforce, LIMITS } from "../../core/limits.js";
+import { Arg, Args, Ctx, Field, Int, ObjectType, Query, Resolver } from "type-graphql";
 import type { Rational } from "../../core/numbers/rational.js";
 import type { Point } from "../../core/polygons/point.js";
 import type { Polygon } from "../../core/polygons/polygon.js";
 import { polygonSvg } from "../../formats/svg/polygon.js";
+import { polygonTikz } from "../../formats/tikz/polygon.js";
 import { CatalogueType } from "../catalogue/catalogue.js";
 import type { Context } from "../context.js";
 import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
 import { CoordinateSystemInput, systemFrom } from "../coordinates/systemInput.js";
 import { systemCost } from "../coordinates/systemPrice.js";
-import { placing } from "../coordinates/weighingPrice.js";
 import * as price from "../cost/prices.js";
 import { optional, required } from "../describe.js";
 import { RationalScalar } from "../scalars.js";
 import { TriangulationType } from "../triangulation/triangulation.js";
-import { triangulationFrom, TriangulationInput } from "../triangulation/triangulationInput.js";
 import { bestCost, bestOf, BestTriangulationInput } from "./bestInput.js";
+import { contentsOf, FigureArgs, figurePrice } from "./figureArgs.js";
 import { PointInput, PointType } from "./point.js";
 import { polygonFrom, PolygonInput } from "./polygonInput.js";
-import { bitsOfPoints, latticeCost, polygonPrice } from "./polygonPrice.js";
+import { bitsOfPoints, polygonPrice } from "./polygonPrice.js";
 
 @ObjectType("Polygon", required("A strictly convex polygon with exact vertices, numbered from 1."))
 export class PolygonType {
@@ -50,6 +49,11 @@ export class PolygonType {
   )
   get sourcePositions(): readonly number[] {
     return this.value.sourcePositions;
+  }
+
+  @Field(() => Int, optional("How many points the input had. Null for a saved polygon."))
+  get sourceCount(): number | null {
+    return this.value.sourceCount;
   }
 
   @Field(() => Boolean, required("Whether the numbering runs clockwise, with y upwards."))
@@ -127,36 +131,17 @@ export class PolygonType {
     return new CoordinateSystemType(await systemFrom(this.value, by, context));
   }
 
+  @Field(() => String, required("A self-contained picture, to scale.", figurePrice))
+  svg(@Args(() => FigureArgs) args: FigureArgs): string {
+    return polygonSvg(...contentsOf(this.value, args));
+  }
+
   @Field(
     () => String,
-    required(
-      "A self-contained picture, to scale.",
-      (scope, { points }: { points?: Point[] | null }) => {
-        const { n } = scope;
-        enforce(LIMITS.exactPoints, points?.length ?? 0);
-        const perPoint = 30 + placing({ ...scope, pointBits: bitsOfPoints(points ?? []) });
-        return {
-          work:
-            150 + 40 * n + price.orbit(n) + latticeCost(scope) + (points?.length ?? 0) * perPoint,
-        };
-      },
-    ),
+    required("The same as a tikzpicture, which needs only the package tikz.", figurePrice),
   )
-  svg(
-    @Arg("triangulation", () => TriangulationInput, optional("Chords to draw."))
-    by: TriangulationInput | null,
-    @Arg(
-      "points",
-      () => [PointInput],
-      optional("Up to 10,000 points to mark. Those outside are hollow."),
-    )
-    points: PointInput[] | null,
-  ): string {
-    return polygonSvg(
-      this.value,
-      by ? triangulationFrom(this.value.n, by) : undefined,
-      points ?? [],
-    );
+  tikz(@Args(() => FigureArgs) args: FigureArgs): string {
+    return polygonTikz(...contentsOf(this.value, args));
   }
 }
 

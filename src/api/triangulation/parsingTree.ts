@@ -2,8 +2,14 @@ import { Field, Int, ObjectType } from "type-graphql";
 import type { Triangle } from "../../core/triangulations/chords.js";
 import type { Leaf, ParsingTree, Region, Segment } from "../../core/triangulations/parsingTree.js";
 import { parsingTreeSvg } from "../../formats/svg/parsingTree.js";
+import { parsingTreeTikz } from "../../formats/tikz/parsingTree.js";
 import * as price from "../cost/prices.js";
+import type { Price, Scope } from "../cost/rule.js";
 import { optional, required } from "../describe.js";
+
+const figurePrice = ({ n }: Scope): Price => ({
+  work: price.rank(n) + n * (700 + n) * price.CHARACTER,
+});
 
 @ObjectType(
   "Region",
@@ -120,11 +126,20 @@ export class ParsingTreeType {
 
   @Field(
     () => String,
-    required("A self-contained picture. Also served as /svg/T6.2/tree.svg.", ({ n }) => ({
-      work: price.rank(n) + n * (700 + n) * price.CHARACTER,
-    })),
+    required("A self-contained picture. Also served as /svg/T6.2/tree.svg.", figurePrice),
   )
   get svg(): string {
     return parsingTreeSvg(this.tree);
+  }
+
+  @Field(
+    () => String,
+    required(
+      "The same as a tikzpicture, which needs only the package tikz. Also served as /tikz/T6.2/tree.tex.",
+      figurePrice,
+    ),
+  )
+  get tikz(): string {
+    return parsingTreeTikz(this.tree);
   }
 }

@@ -10,12 +10,14 @@ import { ParsingTree } from "../../core/triangulations/parsingTree.js";
 import type { Triangulation } from "../../core/triangulations/triangulation.js";
 import { triangulationId } from "../../formats/ids.js";
 import { triangulationSvg } from "../../formats/svg/triangulation.js";
+import { triangulationTikz } from "../../formats/tikz/triangulation.js";
 import { writeTopcom } from "../../formats/topcom.js";
 import { CdsClassType } from "../cds/cdsClass.js";
 import type { Context } from "../context.js";
 import { CoordinateSystemType } from "../coordinates/coordinateSystem.js";
 import { OnArg, polygonOn, systemOnPrice } from "../coordinates/systemOn.js";
 import * as price from "../cost/prices.js";
+import type { Price, Scope } from "../cost/rule.js";
 import { optional, required, withDefault } from "../describe.js";
 import { Node } from "../node/node.js";
 import { OrbitType } from "../orbit/orbit.js";
@@ -25,6 +27,10 @@ import { BigIntScalar } from "../scalars.js";
 import { FlipPathType, FlipType, TamariRelationType } from "./flips.js";
 import { ParsingTreeType, RegionType } from "./parsingTree.js";
 import { triangulationFrom, TriangulationInput } from "./triangulationInput.js";
+
+const figurePrice = ({ n }: Scope): Price => ({
+  work: price.rank(n) + (1_500 + 550 * n) * price.CHARACTER + 0.02 * n * n,
+});
 
 @ObjectType("Triangulation", {
   implements: Node,
@@ -214,15 +220,27 @@ export class TriangulationType {
 
   @Field(
     () => String,
-    required("A self-contained picture. Also served as /svg/T6.2.svg.", ({ n }) => ({
-      work: price.rank(n) + (1_500 + 550 * n) * price.CHARACTER + 0.02 * n * n,
-    })),
+    required("A self-contained picture. Also served as /svg/T6.2.svg.", figurePrice),
   )
   svg(
     @Arg("dualTree", () => Boolean, withDefault(false, "Draws the dual tree over it."))
     dualTree: boolean,
   ): string {
     return triangulationSvg(this.value, dualTree);
+  }
+
+  @Field(
+    () => String,
+    required(
+      "The same as a tikzpicture, which needs only the package tikz. Also served as /tikz/T6.2.tex.",
+      figurePrice,
+    ),
+  )
+  tikz(
+    @Arg("dualTree", () => Boolean, withDefault(false, "Draws the dual tree over it."))
+    dualTree: boolean,
+  ): string {
+    return triangulationTikz(this.value, dualTree);
   }
 
   @Field(

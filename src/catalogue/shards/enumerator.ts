@@ -5,6 +5,7 @@ import type { RankRange } from "../../core/enumeration/walker.js";
 import { TASKS } from "./tasks.js";
 
 type Tasks = typeof TASKS;
+export type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 export interface Enumerator {
   /** How many tasks are worth having under way. */
@@ -12,7 +13,7 @@ export interface Enumerator {
   run<Name extends keyof Tasks>(
     name: Name,
     task: Parameters<Tasks[Name]>[0],
-  ): Promise<ReturnType<Tasks[Name]>>;
+  ): Promise<Result<Name>>;
 }
 
 /** For work too small to repay starting a thread. Other requests get their turn between tasks. */

@@ -1,5 +1,6 @@
 import type { RankRange } from "../../core/enumeration/walker.js";
-import { ExportRows, type ExportSpec } from "../../formats/exportRows.js";
+import { ExportRows, type LinesSpec } from "../../formats/exportRows.js";
+import type { EncodedGroup } from "../../formats/parquet.js";
 import { type CopyChunk, CopyRows } from "./copyRows.js";
 import { type ClassTally, ORBIT, OrbitTable } from "./orbitTable.js";
 
@@ -13,7 +14,12 @@ function lastMade<Key, Writer>(make: (key: Key) => Writer): (key: Key) => Writer
   };
 }
 
-const exportRowsFor = lastMade((spec: ExportSpec) => new ExportRows(spec));
+const exportRowsFor = lastMade((spec: LinesSpec) => new ExportRows(spec));
+
+export interface ExportTask {
+  readonly spec: LinesSpec;
+  readonly range: RankRange;
+}
 
 /** Builds of several sizes interleave, and there are few sizes, so all of these are kept
  * until the thread has been idle for a while. */
@@ -22,8 +28,11 @@ const copyRowsFor = (n: number): CopyRows => (copyWriters[n] ??= new CopyRows(ne
 
 /** The enumeration work that can run on any thread. */
 export const TASKS = {
-  exportRows: ({ spec, range }: { spec: ExportSpec; range: RankRange }): Uint8Array<ArrayBuffer> =>
+  exportRows: ({ spec, range }: ExportTask): Uint8Array<ArrayBuffer> =>
     exportRowsFor(spec).write(range),
+  /** Its library loads only when wanted: the other exports are over in the time that would take. */
+  rowGroup: async ({ spec, range }: ExportTask): Promise<EncodedGroup> =>
+    (await import("../../formats/parquet.js")).encodeGroup(exportRowsFor(spec).write(range)),
   copyRows: ({ n, range }: { n: number; range: RankRange }): CopyChunk =>
     copyRowsFor(n).write(range),
   classes: ({ n }: { n: number }): Record<"cds" | "cartographic", ClassTally[]> => {

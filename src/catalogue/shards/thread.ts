@@ -1,7 +1,7 @@
 import { move, transferableSymbol, valueSymbol } from "piscina";
 import { TASKS } from "./tasks.js";
 
-export const { classes, classRanks } = TASKS;
+export const { classes, classRanks, rowGroup } = TASKS;
 
 export function copyRows(task: Parameters<typeof TASKS.copyRows>[0]): unknown {
   const chunk = TASKS.copyRows(task);

@@ -22,6 +22,8 @@ export class Polygon extends Printable {
     readonly vertices: readonly Point[],
     /** For each vertex, its position in the input, from 1. */
     readonly sourcePositions: readonly number[],
+    /** How many points the input had, if that is known. */
+    readonly sourceCount: number | null = null,
   ) {
     super();
     if (!isList(sourcePositions) || !isList(vertices) || !Array.from(vertices).every(isExact)) {
@@ -65,6 +67,7 @@ export class Polygon extends Printable {
     return new Polygon(
       indices.map((index) => points[index]),
       indices.map((index) => index + 1),
+      points.length,
     );
   }
 

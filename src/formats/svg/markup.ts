@@ -1,4 +1,6 @@
-export type Xy = readonly [x: number, y: number];
+import { checkText } from "../../core/arguments.js";
+import type { Xy } from "../figures/page.js";
+
 type Attributes = Record<string, string | number | undefined>;
 
 /** Each role's colour in light and in dark. The light ones are attributes, for viewers without CSS. */
@@ -14,7 +16,7 @@ const PALETTE = {
 
 export type Colour = keyof typeof PALETTE;
 
-function escape(text: string): string {
+export function escape(text: string): string {
   return text.replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
@@ -89,4 +91,9 @@ export function document({ size: [width, height], body, ...text }: Picture): str
     element("rect", { width, height, rx: 8, ...paint("paper") }),
     body.join(""),
   );
+}
+
+/** The same picture with no dark theme and no background. */
+export function forPrint(svg: string): string {
+  return checkText(svg, "a picture in SVG").replace(/<style>[^<]*<\/style><rect [^>]*>/, "");
 }

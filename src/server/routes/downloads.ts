@@ -16,6 +16,7 @@ const TYPES: Record<ExportFormat, string> = {
   csv: "text/csv",
   ndjson: "application/x-ndjson",
   topcom: "text/plain",
+  parquet: "application/vnd.apache.parquet",
 };
 
 /** /export/12.csv, and /export/12.csv?orbits */

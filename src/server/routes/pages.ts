@@ -2,7 +2,10 @@ import { fileURLToPath } from "node:url";
 import express, { Router } from "express";
 
 const WEB = fileURLToPath(new URL("../../web/", import.meta.url));
-const EXPLORER_VIEWS = ["/", "/catalogue", "/triangulation", "/coordinates", "/statistics"];
+const EXPLORER_VIEWS = [
+  ...["/", "/catalogue", "/triangulation", "/flips", "/coordinates", "/statistics"],
+  ...["/orbit", "/cds", "/class", "/search", "/glossary"],
+];
 
 /** The pages can load nothing from elsewhere, and run no script but their own. */
 const POLICY =

@@ -1,32 +1,54 @@
-import { type Response, Router } from "express";
+import { type Request, type Response, Router } from "express";
 import { badInput } from "../../core/errors.js";
 import { ParsingTree } from "../../core/triangulations/parsingTree.js";
+import type { Triangulation } from "../../core/triangulations/triangulation.js";
+import { forPrint } from "../../formats/svg/markup.js";
 import { parsingTreeSvg } from "../../formats/svg/parsingTree.js";
 import { triangulationSvg } from "../../formats/svg/triangulation.js";
+import { parsingTreeTikz } from "../../formats/tikz/parsingTree.js";
+import { triangulationTikz } from "../../formats/tikz/triangulation.js";
 import { triangulationById } from "../../formats/triangulationById.js";
 import { CACHED } from "../caching.js";
 import { flag } from "./parameters.js";
 
+type Asked = Request<{ id: string }>;
+
+function triangulationIn({ params, query }: Asked): [Triangulation, dualTree: boolean] {
+  return [triangulationById(params.id), flag(query, "dualTree")];
+}
+
+function treeIn({ params, query: { base = "1" } }: Asked): ParsingTree {
+  if (typeof base !== "string" || !/^\d{1,4}$/.test(base)) {
+    throw badInput("base is the number of a vertex, such as 1.");
+  }
+  return new ParsingTree(triangulationById(params.id), Number(base));
+}
+
 function sendSvg(response: Response, svg: string): void {
+  const body = flag(response.req.query, "print") ? forPrint(svg) : svg;
   response.set({
     "cache-control": CACHED,
     "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'",
   });
-  response.type("svg").send(svg);
+  response.type("svg").send(body);
+}
+
+function sendTikz(response: Response, tikz: string): void {
+  response.set("cache-control", CACHED).type("text").send(tikz);
 }
 
 export function pictures(): Router {
   return Router()
-    .get("/svg/:id.svg", ({ params, query }, response) => {
-      sendSvg(response, triangulationSvg(triangulationById(params.id), flag(query, "dualTree")));
-    })
-    .get("/svg/:id/tree.svg", ({ params, query: { base = "1" } }, response) => {
-      if (typeof base !== "string" || !/^\d{1,4}$/.test(base)) {
-        throw badInput("base is the number of a vertex, such as 1.");
-      }
-      sendSvg(
-        response,
-        parsingTreeSvg(new ParsingTree(triangulationById(params.id), Number(base))),
-      );
-    });
+    .get("/svg/:id.svg", (request, response) =>
+      sendSvg(response, triangulationSvg(...triangulationIn(request))),
+    )
+    .get("/svg/:id/tree.svg", (request, response) =>
+      sendSvg(response, parsingTreeSvg(treeIn(request))),
+    )
+    .get("/tikz/:id.tex", (request, response) =>
+      sendTikz(response, triangulationTikz(...triangulationIn(request))),
+    )
+    .get("/tikz/:id/tree.tex", (request, response) =>
+      sendTikz(response, parsingTreeTikz(treeIn(request))),
+    );
 }

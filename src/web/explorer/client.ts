@@ -1,5 +1,6 @@
 import { ApolloClient, HttpLink, InMemoryCache } from "@apollo/client";
 import { SetContextLink } from "@apollo/client/link/context";
+import { possibleTypes, typePoliciesByPage } from "../../apollo/index";
 
 /** Kept for this tab only, and never in the URL. */
 export const token = {
@@ -13,9 +14,6 @@ const authorize = new SetContextLink(() =>
 
 export const client = new ApolloClient({
   link: authorize.concat(new HttpLink({ uri: "graphql" })),
-  // A parsing tree or a polygon has no id, so what two queries know of one is merged in place.
-  cache: new InMemoryCache({
-    typePolicies: { ParsingTree: { merge: true }, Polygon: { merge: true } },
-  }),
+  cache: new InMemoryCache({ typePolicies: typePoliciesByPage, possibleTypes }),
   devtools: { enabled: false },
 });

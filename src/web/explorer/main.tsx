@@ -1,10 +1,13 @@
 import { ApolloProvider } from "@apollo/client/react";
 import { createRoot } from "react-dom/client";
 import { Router } from "wouter";
+import "./shared/base.css";
+import "./shared/frame.css";
+import "./shared/controls.css";
+import "./shared/drawing.css";
+import "./takeAway/takeAway.css";
 import { App } from "./App";
 import { client } from "./client";
-import "./shared/base.css";
-import "./shared/controls.css";
 
 // Every view is one step below the root, which a proxy may have put at any path.
 const base = location.pathname.replace(/\/[^/]*$/, "");

@@ -1,4 +1,4 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError, parse } from "#csv-parse";
 import { LIMITS } from "../../../core/limits.js";
 import { checkListed, unreadable } from "../errors.js";
 import { isNumeric } from "./cells.js";

@@ -1,59 +1,68 @@
 import { useQuery } from "@apollo/client/react";
 import type { ReactElement } from "react";
-import {
-  ClassesDocument,
-  OrbitsDocument,
-  TotalsDocument,
-  TriangulationsDocument,
-} from "../../generated/graphql";
+import { TotalsDocument } from "../../generated/graphql";
 import { Segments, VertexCount } from "../shared/fields";
-import { Filters, readFilters } from "../shared/filters";
-import { type Changes, oneOf, useViewState, wholeNumber } from "../shared/viewState";
-import { counted, polygonName } from "../shared/words";
-import { ClassCard, OrbitCard, TriangulationCard } from "./cards";
-import "./catalogue.css";
-import { Gallery } from "./Gallery";
+import { Filters, readFilters, WITHOUT_SIZED_FILTERS } from "../shared/filters";
+import { Term } from "../shared/glossary";
+import { Heading } from "../shared/Heading";
+import { placeIn } from "../shared/place";
+import { REACH } from "../shared/reach";
+import { type Changes, oneOf, useViewState } from "../shared/viewState";
+import { breakable, counted, polygonName } from "../shared/words";
+import { SaveLink } from "../takeAway/buttons";
+import { CdsList, ClassList, OrbitList, TriangulationList } from "./lists";
 
-const LISTS = { classes: "CDS classes", orbits: "Orbits", triangulations: "Triangulations" };
+const LISTS = {
+  orbits: "Orbits",
+  triangulations: "Triangulations",
+  classes: "CDS classes",
+  systems: "Cartographic classes",
+};
+
+function Exports({ n, ofOrbits }: { n: number; ofOrbits: boolean }): ReactElement {
+  const noun = ofOrbits ? "orbits" : "triangulations";
+  return (
+    <div className="field apart">
+      <span>All {noun}</span>
+      <div className="take-away">
+        {["CSV", "Parquet"].map((label) => (
+          <SaveLink
+            key={label}
+            label={`${label} file`}
+            file={`${noun}-${n}.${label.toLowerCase()}`}
+            href={`export/${n}.${label.toLowerCase()}${ofOrbits ? "?orbits" : ""}`}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
 
 export function CatalogueView(): ReactElement {
   const { params, change } = useViewState();
-  const n = wholeNumber(params.get("n"), 6);
+  const { n } = placeIn(params);
   const show = oneOf(params.get("show"), LISTS, "orbits");
   const totals = useQuery(TotalsDocument, { variables: { n } }).data?.catalogue;
   const { where, fault } = readFilters(params, show === "orbits");
+  const hasFilters = show === "orbits" || show === "triangulations";
   const fromFirstPage = (changes: Changes): void =>
-    change({ after: null, before: null, ...changes });
+    change({ after: null, before: null, seed: null, ...changes });
 
   return (
     <>
-      <div>
-        <h1>Triangulations of the {polygonName(n)}</h1>
-        <p className="lead">
-          Chords that do not cross cut it into triangles
-          {totals && (
-            <>
-              {" "}
-              in <b>{counted(totals.triangulationCount, "way")}</b>
-            </>
-          )}
-          . Those that differ only by a turn or a mirror form an orbit
-          {totals && (
-            <>
-              , which makes <b>{counted(totals.orbitCount, "orbit")}</b>
-            </>
-          )}
-          . The chordal degree sequence, or CDS, counts the chords at each vertex: 1³ 3 means three
-          vertices with one chord, and one with three.
-        </p>
-      </div>
+      <Heading title={`Triangulations of the ${polygonName(n)}`}>
+        Chords that do not cross cut it into triangles in{" "}
+        <b>{totals ? breakable(counted(totals.triangulationCount, "way")) : "many ways"}</b>. Those
+        that differ only by a turn or a mirror form an <Term of="orbit">orbit</Term>, which makes{" "}
+        <b>{totals ? breakable(counted(totals.orbitCount, "orbit")) : "fewer orbits"}</b>. Orbits
+        with one <Term of="cds">CDS</Term> have the same numbers of chords at their vertices, and
+        those in one <Term of="class">cartographic class</Term> give the same coordinates. The
+        darker triangles have chords for all three sides.
+      </Heading>
       <div className="controls">
         <VertexCount
           n={n}
-          most={60}
-          onChoose={(next) =>
-            fromFirstPage({ n: next, cds: null, orbit: null, hasChords: null, lacksChords: null })
-          }
+          onChoose={(next) => fromFirstPage({ n: next, t: null, ...WITHOUT_SIZED_FILTERS })}
         />
         <Segments
           label="Show"
@@ -61,37 +70,15 @@ export function CatalogueView(): ReactElement {
           choices={LISTS}
           onChoose={(next) => fromFirstPage({ show: next })}
         />
+        {n <= REACH.download && <Exports n={n} ofOrbits={show !== "triangulations"} />}
       </div>
-      {show !== "classes" && (
+      {hasFilters && (
         <Filters params={params} orbitsOnly={show === "orbits"} onChange={fromFirstPage} />
       )}
-      {show === "classes" && (
-        <Gallery
-          query={ClassesDocument}
-          n={n}
-          nouns={["CDS class", "CDS classes"]}
-          wide
-          card={(item) => <ClassCard key={item.id} n={n} item={item} />}
-        />
-      )}
-      {show === "orbits" && !fault && (
-        <Gallery
-          query={OrbitsDocument}
-          n={n}
-          where={where}
-          nouns={["orbit", "orbits"]}
-          card={(orbit) => <OrbitCard key={orbit.id} n={n} orbit={orbit} />}
-        />
-      )}
-      {show === "triangulations" && !fault && (
-        <Gallery
-          query={TriangulationsDocument}
-          n={n}
-          where={where}
-          nouns={["triangulation", "triangulations"]}
-          card={(item) => <TriangulationCard key={item.id} n={n} item={item} />}
-        />
-      )}
+      {show === "orbits" && !fault && <OrbitList n={n} where={where} />}
+      {show === "triangulations" && !fault && <TriangulationList n={n} where={where} />}
+      {show === "classes" && <CdsList n={n} />}
+      {show === "systems" && <ClassList n={n} />}
     </>
   );
 }

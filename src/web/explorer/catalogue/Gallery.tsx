@@ -1,46 +1,47 @@
-import type { TypedDocumentNode } from "@apollo/client";
+import type { OperationVariables, TypedDocumentNode } from "@apollo/client";
 import { useQuery } from "@apollo/client/react";
-import { type ReactElement, useCallback } from "react";
+import { type ReactElement, type ReactNode, useCallback } from "react";
 import type { PagingFragment } from "../../generated/graphql";
 import { BuildPanel } from "../shared/BuildPanel";
+import { Status } from "../shared/Heading";
 import { OpenInGraphiql } from "../shared/OpenInGraphiql";
 import { faultOf, Problem } from "../shared/Problem";
+import { REACH } from "../shared/reach";
 import { useViewState } from "../shared/viewState";
 import { inFigures } from "../shared/words";
+import { Cards } from "./Cards";
+import type { Entry } from "./entries";
 
-const PAGE_SIZE = 24;
+export const pageSize = (n: number): number => (n > 100 ? 5 : 20);
 
 interface Listed<Item> {
   catalogue?: {
+    id: string;
     page?: { totalCount: string; pageInfo: PagingFragment; nodes: Item[] } | null;
   } | null;
 }
 
-interface Props<Item, Where> {
-  query: TypedDocumentNode<Listed<Item>, { n: number; where?: Where }>;
+interface Props<Item, Variables> {
+  query: TypedDocumentNode<Listed<Item>, Variables>;
+  variables: NoInfer<Variables>;
   n: number;
-  where?: Where;
   /** One of them, and several. */
   nouns: [string, string];
-  wide?: boolean;
-  card: (item: Item) => ReactElement;
+  entryOf: (item: Item) => Entry;
+  /** Shown where the list needs stored rows, and has none. */
+  instead?: ReactNode;
 }
 
 /** One page of any of a catalogue's lists. */
-export function Gallery<Item, Where>({
-  query,
-  n,
-  where,
-  nouns,
-  wide,
-  card,
-}: Props<Item, Where>): ReactElement {
+export function Gallery<Item, Variables extends OperationVariables>(
+  props: Props<Item, Variables>,
+): ReactElement {
+  const { query, n, nouns, entryOf, instead } = props;
   const { params, change } = useViewState();
   const [after, before] = [params.get("after"), params.get("before")];
   const variables = {
-    n,
-    where,
-    ...(before ? { last: PAGE_SIZE, before } : { first: PAGE_SIZE, after }),
+    ...props.variables,
+    ...(before ? { last: pageSize(n), before } : { first: pageSize(n), after }),
   };
   const { data, previousData, error, loading, refetch } = useQuery(query, { variables });
   const reload = useCallback(() => void refetch().catch(() => undefined), [refetch]);
@@ -51,29 +52,36 @@ export function Gallery<Item, Where>({
     scrollTo(0, 0);
   };
 
-  if (fault?.code === "CATALOGUE_NOT_STORED") return <BuildPanel key={n} n={n} onStored={reload} />;
-  if (fault) return <Problem fault={fault} />;
-  if (!page) {
+  if (fault?.code === "CATALOGUE_NOT_STORED") {
     return (
-      <p className="hint" role="status">
-        Loading…
-      </p>
+      <>
+        {n <= REACH.stored && <BuildPanel key={n} n={n} onStored={reload} />}
+        {instead}
+      </>
     );
   }
+  if (fault) {
+    return (
+      <Problem fault={fault}>
+        {(after ?? before) && <button onClick={() => turn({})}>Go to the first page</button>}
+      </Problem>
+    );
+  }
+  if (!page) return <Status isBusy>Loading…</Status>;
   const { hasPreviousPage, hasNextPage, startCursor, endCursor } = page.pageInfo;
   return (
     <>
-      <div className="spread">
-        <p className="hint" role="status">
-          {page.totalCount === "0"
+      <Cards
+        name={`${nouns[1]}-${n}`}
+        summary={
+          page.totalCount === "0"
             ? "Nothing matches these filters."
-            : `${inFigures(page.totalCount)} ${nouns[page.totalCount === "1" ? 0 : 1]}`}
-        </p>
-        <OpenInGraphiql query={query} variables={variables} />
-      </div>
-      <ul className={`gallery ${wide || page.nodes.length <= 4 ? "wide" : ""}`} aria-busy={loading}>
-        {page.nodes.map(card)}
-      </ul>
+            : `${inFigures(page.totalCount)} ${nouns[page.totalCount === "1" ? 0 : 1]}`
+        }
+        entries={page.nodes.map((item) => entryOf(item))}
+        isBusy={loading}
+        actions={<OpenInGraphiql query={query} variables={variables} />}
+      />
       {(hasPreviousPage || hasNextPage) && (
         <nav className="pager" aria-label="Pages">
           <button disabled={!hasPreviousPage} onClick={() => turn({ before: startCursor })}>

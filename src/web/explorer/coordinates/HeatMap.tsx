@@ -1,25 +1,32 @@
 import { contours } from "d3-contour";
 import { memo, type ReactElement, useId, useMemo } from "react";
-import type { HeatQuery } from "../../generated/graphql";
-import { heatColour } from "../shared/heat";
-import { boundsOf, type Camera, type Xy } from "./scene";
+import type { Xy } from "../../../formats/figures/page";
+import { colourOf, type Scale } from "./scale";
+import { boundsOf, type Camera } from "./scene";
 
-export const CELLS = 72;
-const LEVELS = [0.002, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+/** Values on a grid over a polygon. With no scale, there is nothing to shade. */
+export interface Heat {
+  readonly corners: readonly Xy[];
+  readonly cells: readonly (number | null)[];
+  readonly scale?: Scale;
+}
+
+/** Along each side. The regions of a large polygon are thin. */
+export const cellsFor = (n: number): number => (n > 10 ? 144 : 72);
 const PADDING = 3;
-const SIDE = CELLS + 2 * PADDING;
 
 /** Carries the values a few cells past the boundary, so that contours run up to it and not along it. */
-function extended(cells: readonly (number | null)[]): number[] {
-  let values = new Array<number>(SIDE * SIDE).fill(NaN);
+function extended(cells: readonly (number | null)[], count: number): number[] {
+  const side = count + 2 * PADDING;
+  let values = new Array<number>(side * side).fill(NaN);
   cells.forEach((value, cell) => {
-    values[(Math.floor(cell / CELLS) + PADDING) * SIDE + (cell % CELLS) + PADDING] = value ?? NaN;
+    values[(Math.floor(cell / count) + PADDING) * side + (cell % count) + PADDING] = value ?? NaN;
   });
   for (let pass = 0; pass < PADDING; pass++) {
     values = values.map((value, at, old) => {
       if (!Number.isNaN(value)) return value;
       let [sum, count] = [0, 0];
-      for (const step of [1, -1, SIDE, -SIDE]) {
+      for (const step of [1, -1, side, -side]) {
         const slope = old[at + step] - old[at + 2 * step];
         if (!Number.isFinite(old[at + step])) continue;
         sum += old[at + step] + (slope || 0);
@@ -31,37 +38,46 @@ function extended(cells: readonly (number | null)[]): number[] {
   return values.map((value) => value || 0);
 }
 
-/** One vertex's coordinate function, in bands of a tenth. */
 export const HeatMap = memo(function HeatMap({
   heat,
   camera,
 }: {
-  heat?: HeatQuery;
+  heat: Heat;
   camera: Camera;
-}): ReactElement | null {
+}): ReactElement {
   const clip = useId();
-  const cells = heat?.polygon?.system?.grid.interpolate;
-  const bands = useMemo(
-    () => (cells ? contours().size([SIDE, SIDE]).thresholds(LEVELS)(extended(cells)) : []),
-    [cells],
-  );
-  if (!heat?.polygon) return null;
+  const { cells, scale } = heat;
+  const count = Math.sqrt(cells.length);
+  const bands = useMemo(() => {
+    if (!scale) return [];
+    const values = extended(cells, count);
+    const trace = contours()
+      .size([count + 2 * PADDING, count + 2 * PADDING])
+      .thresholds([...scale.levels]);
+    return (scale.isSigned ? [1, -1] : [1]).flatMap((sign) =>
+      trace(values.map((value) => sign * value)).map(({ coordinates }, band) => ({
+        coordinates,
+        band,
+        colour: colourOf(scale, band, sign),
+      })),
+    );
+  }, [cells, count, scale]);
 
   // It is drawn on the polygon that it was computed for, which a drag may have left behind.
-  const corners = heat.polygon.vertices.map(({ xy: [x, y] }): Xy => camera.toStage([x, y]));
+  const corners = heat.corners.map((corner) => camera.toStage(corner));
   const [[left, top], [right, bottom]] = boundsOf(corners);
   const place = ([column, row]: number[]): string =>
-    `${(left + ((column - PADDING) * (right - left)) / CELLS).toFixed(1)},${(bottom - ((row - PADDING) * (bottom - top)) / CELLS).toFixed(1)}`;
+    `${(left + ((column - PADDING) * (right - left)) / count).toFixed(1)},${(bottom - ((row - PADDING) * (bottom - top)) / count).toFixed(1)}`;
   return (
     <g className="heat" clipPath={`url(#${clip})`}>
       <clipPath id={clip}>
         <polygon points={corners.join(" ")} />
       </clipPath>
-      {bands.map(({ value, coordinates }) => (
+      {bands.map(({ coordinates, band, colour }, index) => (
         <path
-          key={value}
-          className={value < 0.1 ? "" : "contour"}
-          fill={heatColour(value + 0.1)}
+          key={index}
+          className={band === 0 ? "" : "contour"}
+          fill={colour}
           d={coordinates
             .flat()
             .map((ring) => `M${ring.map(place).join("L")}Z`)

@@ -4,10 +4,25 @@ import { Problem } from "../shared/Problem";
 import { type OnLoaded, useLoader } from "./useLoader";
 
 const LARGEST_FILE = 4_000_000;
+const MOST_NAMED = 12;
+
+function describe(dropped: readonly number[], of: number): string {
+  if (dropped.length === 0) return `All ${of} points are corners.`;
+  const rest = dropped.length > MOST_NAMED ? [`${dropped.length - MOST_NAMED} more`] : [];
+  const names = new Intl.ListFormat("en-GB").format([
+    ...dropped.slice(0, MOST_NAMED).map(String),
+    ...rest,
+  ]);
+  const [noun, why] =
+    dropped.length === 1
+      ? ["point", "is a repeat or no corner"]
+      : ["points", "are repeats or no corners"];
+  return `Kept ${of - dropped.length} of ${of} points. Dropped ${noun} ${names}, which ${why}.`;
+}
 
 export function ImportPolygon({ onLoaded }: { onLoaded: OnLoaded }): ReactElement {
   const [text, setText] = useState("");
-  const { load, fault, setFault } = useLoader(onLoaded);
+  const { load, fault, dropped, setFault } = useLoader(onLoaded);
   const open = async (input: HTMLInputElement): Promise<void> => {
     const file = input.files?.[0];
     if (!file) return;
@@ -29,7 +44,7 @@ export function ImportPolygon({ onLoaded }: { onLoaded: OnLoaded }): ReactElemen
     }
     const decoded = decodeFile(bytes);
     setText(decoded);
-    load({ text: decoded });
+    load({ cornersOf: { text: decoded } });
   };
 
   return (
@@ -45,13 +60,20 @@ export function ImportPolygon({ onLoaded }: { onLoaded: OnLoaded }): ReactElemen
         />
       </label>
       <div className="controls">
-        <button onClick={() => load({ text })}>Use this text</button>
+        <button onClick={() => load({ cornersOf: { text } })}>Use this text</button>
         <label className="button file">
           Open a file…
           <input className="unseen" type="file" onChange={(event) => void open(event.target)} />
         </label>
       </div>
-      <Problem fault={fault} />
+      <Problem fault={fault}>
+        {fault?.vertex && (
+          <button onClick={() => load({ hullOfText: text })}>Use the convex hull</button>
+        )}
+      </Problem>
+      <p className="hint" role="status">
+        {dropped && describe(dropped.positions, dropped.of)}
+      </p>
     </section>
   );
 }

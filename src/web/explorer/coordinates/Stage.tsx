@@ -1,5 +1,15 @@
-import { type KeyboardEvent, type PointerEvent, type ReactElement, type ReactNode } from "react";
-import { type Camera, type Scene, type Spot, STAGE, toXy, type Xy } from "./scene";
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from "react";
+import type { Triangulation } from "../../../core/triangulations/triangulation";
+import type { Xy } from "../../../formats/figures/page";
+import { Flippable } from "../shared/Flippable";
+import { Legend, LEGEND_HEIGHT, type Scale } from "./scale";
+import { type Camera, type Scene, type Spot, STAGE, toXy } from "./scene";
 
 /** What every drawing of the view shares. */
 export interface Staging {
@@ -8,6 +18,8 @@ export interface Staging {
   /** Vertices, from 1. */
   readonly heated: number;
   readonly faulty?: number;
+  /** True while the view shows a fault of the polygon, which is no one system's. */
+  readonly isMoot: boolean;
   /** A move is shown at once, and goes into the URL when it is settled. */
   readonly onMove: (scene: Scene) => void;
   readonly onSettle: () => void;
@@ -74,7 +86,7 @@ function Handle({
       onKeyUp={onSettle}
       onBlur={onSettle}
     >
-      <circle className="reach" r={16} />
+      <circle className="reach screen-only" r={16} />
       {children}
     </g>
   );
@@ -82,31 +94,29 @@ function Handle({
 
 interface Props {
   staging: Staging;
-  chords?: readonly number[][];
+  label: string;
+  ref: Ref<SVGSVGElement>;
+  scale?: Scale;
+  chords?: { triangulation: Triangulation; onFlip: (id: string) => void };
   /** Drawn within the polygon. */
   children: ReactNode;
 }
 
-export function Stage({ staging, chords = [], children }: Props): ReactElement {
+export function Stage({ staging, label, ref, scale, chords, children }: Props): ReactElement {
   const { scene, camera, heated, faulty } = staging;
   const corners = scene.vertices.map((vertex) => camera.toStage(toXy(vertex)));
   const isCrowded = corners.length > 20;
   return (
     <svg
-      className="stage"
-      viewBox={`0 0 ${STAGE} ${STAGE}`}
+      ref={ref}
+      className={`stage ${isCrowded ? "crowded" : ""}`}
+      viewBox={`0 0 ${STAGE} ${STAGE + LEGEND_HEIGHT}`}
       role="group"
-      aria-label="The polygon and the point"
+      aria-label={label}
     >
       <polygon className="ground" points={corners.join(" ")} />
       {faulty === undefined && children}
-      <path
-        className="chords"
-        d={chords
-          .filter(([, high]) => high <= corners.length)
-          .map(([low, high]) => `M${corners[low - 1].join()}L${corners[high - 1].join()}`)
-          .join("")}
-      />
+      {chords && <Flippable {...chords} layout={{ corners }} />}
       <polygon className="boundary" points={corners.join(" ")} />
       {scene.vertices.map((vertex, index) => {
         const mark = index + 1 === faulty ? "faulty" : index + 1 === heated ? "heated" : "";
@@ -121,7 +131,7 @@ export function Stage({ staging, chords = [], children }: Props): ReactElement {
             moved={(spot) => ({ ...scene, vertices: scene.vertices.with(index, spot) })}
           >
             <circle r={isNumbered ? 10 : 3} />
-            {isNumbered && <text>{index + 1}</text>}
+            {isNumbered && <text dy="0.35em">{index + 1}</text>}
           </Handle>
         );
       })}
@@ -134,6 +144,7 @@ export function Stage({ staging, chords = [], children }: Props): ReactElement {
       >
         <circle r={7} />
       </Handle>
+      {scale && <Legend scale={scale} />}
     </svg>
   );
 }

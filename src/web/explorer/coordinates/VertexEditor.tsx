@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
+import { Card } from "../shared/Card";
 import { CommitInput } from "../shared/fields";
+import { TableButtons } from "../takeAway/buttons";
 import type { Spot } from "./scene";
 
 interface Props {
@@ -11,11 +13,19 @@ interface Props {
 
 export function VertexEditor({ vertices, area, faulty, onChange }: Props): ReactElement {
   return (
-    <section className="card">
-      <div className="spread">
-        <h2>Vertices</h2>
-        {area && area.length < 24 && <span className="hint">Area {area}</span>}
-      </div>
+    <Card
+      title="Vertices"
+      hint={area && area.length < 24 && `Area ${area}`}
+      actions={
+        <TableButtons
+          name="vertices"
+          table={() => ({
+            columns: ["vertex", "x", "y"],
+            rows: vertices.map(({ x, y }, index) => [index + 1, x, y]),
+          })}
+        />
+      }
+    >
       <ol className="vertices scroll">
         {vertices.map((vertex, index) => (
           <li key={index}>
@@ -35,6 +45,6 @@ export function VertexEditor({ vertices, area, faulty, onChange }: Props): React
           </li>
         ))}
       </ol>
-    </section>
+    </Card>
   );
 }

@@ -1,3 +1,6 @@
+import type { Xy } from "../../../formats/figures/page";
+import { REACH } from "../shared/reach";
+
 /** A point as it is typed: each part a decimal or a fraction. */
 export interface Spot {
   readonly x: string;
@@ -9,23 +12,34 @@ export interface Scene {
   readonly point: Spot;
 }
 
-export type Xy = readonly [number, number];
-
 const PAPER = { vertices: "2_1~2_2~1_2~0_1~0_0~1_0", x: "7/4", y: "3/2" };
 
 export const writeVertices = (vertices: readonly Spot[]): string =>
   vertices.map(({ x, y }) => `${x}_${y}`).join("~");
 
-export function readScene(params: URLSearchParams): Scene {
-  const vertices = (params.get("vertices") ?? PAPER.vertices).split("~").map((pair) => {
+/** Without vertices of its own, the polygon is the paper's hexagon, or else a regular one. */
+export function readScene(params: URLSearchParams, n: number): Scene {
+  const size = Math.min(Math.max(n, 3), REACH.anything);
+  const usual =
+    size === 6 ? PAPER : { vertices: writeVertices(regularVertices(size)), x: "1/4", y: "1/8" };
+  const vertices = (params.get("vertices") ?? usual.vertices).split("~").map((pair) => {
     const [x, y = ""] = pair.split("_");
     return { x, y };
   });
-  return { vertices, point: { x: params.get("x") ?? PAPER.x, y: params.get("y") ?? PAPER.y } };
+  return { vertices, point: { x: params.get("x") ?? usual.x, y: params.get("y") ?? usual.y } };
+}
+
+/** The parameters for a polygon with a point that is inside it, and in short numbers. */
+export function sceneAround(vertices: readonly Spot[]): Record<"vertices" | "x" | "y", string> {
+  const camera = new Camera(vertices);
+  const corners = vertices.map((vertex) => camera.toStage(toXy(vertex)));
+  const mean = (axis: number): number =>
+    corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
+  return { vertices: writeVertices(vertices), ...camera.fromStage([mean(0), mean(1)]) };
 }
 
 /** Only for drawing. Text that is no number is the server's to explain, and is drawn at 0. */
-export function toNumber(text: string): number {
+function toNumber(text: string): number {
   const [numerator, denominator = "1"] = text.normalize("NFKC").replace(/[−–]/g, "-").split("/");
   const value = Number(numerator) / Number(denominator);
   return Number.isFinite(value) ? value : 0;
@@ -33,7 +47,7 @@ export function toNumber(text: string): number {
 
 export const toXy = ({ x, y }: Spot): Xy => [toNumber(x), toNumber(y)];
 
-export function regularVertices(n: number): Spot[] {
+function regularVertices(n: number): Spot[] {
   const rounded = (value: number): string => `${Number(value.toFixed(n > 60 ? 8 : 3))}`;
   return Array.from({ length: n }, (_, index) => ({
     x: rounded(Math.cos((2 * Math.PI * index) / n)),

@@ -15,21 +15,22 @@ export interface Latest<Data> {
 
 /**
  * A query for variables that change with every frame. It sends the newest whenever the last request
- * has ended, so nothing piles up, and a reply never replaces that of a later request.
+ * has ended, so nothing piles up, and a reply never replaces that of a later request. With no
+ * variables it rests.
  */
 export function useLatest<Data, Variables extends OperationVariables>(
   query: TypedDocumentNode<Data, Variables>,
-  variables: NoInfer<Variables>,
+  variables: NoInfer<Variables> | undefined,
 ): Latest<Data> {
   const client = useApolloClient();
-  const wanted = JSON.stringify(variables);
+  const wanted = variables ? JSON.stringify(variables) : "";
   const [shown, setShown] = useState<{ serial: number; key?: string; data?: Data; fault?: Fault }>({
     serial: 0,
   });
   const sent = useRef({ serial: 0, key: "", at: 0 });
 
   useEffect(() => {
-    if (sent.current.key === wanted) return;
+    if (!wanted || sent.current.key === wanted) return;
     const send = (): void => {
       const serial = sent.current.serial + 1;
       sent.current = { serial, key: wanted, at: performance.now() };

@@ -10,10 +10,13 @@ export type OnLoaded = (vertices: readonly Spot[]) => void;
 export function useLoader(onLoaded: OnLoaded): {
   load: (polygon: PolygonInput) => void;
   fault?: Fault;
+  /** The positions in the last input that are no corners, and how many it had. */
+  dropped?: { positions: number[]; of: number };
   setFault: (fault: Fault) => void;
 } {
   const client = useApolloClient();
   const [fault, setFault] = useState<Fault>();
+  const [dropped, setDropped] = useState<{ positions: number[]; of: number }>();
   const newest = useRef<PolygonInput>(null);
   const load = (polygon: PolygonInput): void => {
     newest.current = polygon;
@@ -27,8 +30,13 @@ export function useLoader(onLoaded: OnLoaded): {
       .then(({ data, error }) => {
         if (newest.current !== polygon) return;
         setFault(faultOf(error));
-        if (data?.polygon) onLoaded(data.polygon.vertices.map(({ x, y }) => ({ x, y })));
+        if (!data?.polygon) return;
+        const { vertices, sourcePositions, sourceCount } = data.polygon;
+        const kept = new Set(sourcePositions);
+        const all = Array.from({ length: sourceCount ?? 0 }, (_, index) => index + 1);
+        setDropped({ positions: all.filter((position) => !kept.has(position)), of: all.length });
+        onLoaded(vertices.map(({ x, y }) => ({ x, y })));
       });
   };
-  return { load, fault, setFault };
+  return { load, fault, dropped: fault ? undefined : dropped, setFault };
 }

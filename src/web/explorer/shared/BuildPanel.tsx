@@ -8,7 +8,6 @@ import {
 import { faultOf, Problem } from "./Problem";
 import { counted } from "./words";
 
-export const LARGEST_STORED = 18;
 const BYTES_PER_ROW = 135;
 
 /** Stands in for what needs a stored catalogue, and offers to build it. */
@@ -18,7 +17,6 @@ export function BuildPanel({ n, onStored }: { n: number; onStored: () => void })
     variables,
     pollInterval: 500,
     fetchPolicy: "network-only",
-    skip: n > LARGEST_STORED,
   });
   const [start, started] = useMutation(StartBuildDocument, { variables, errorPolicy: "all" });
   const [cancel, cancelled] = useMutation(CancelBuildDocument, { variables, errorPolicy: "all" });
@@ -29,14 +27,6 @@ export function BuildPanel({ n, onStored }: { n: number; onStored: () => void })
     if (state === "STORED") onStored();
   }, [state, onStored]);
 
-  if (n > LARGEST_STORED) {
-    return (
-      <p className="card">
-        Catalogues are stored up to {LARGEST_STORED} vertices. Beyond that, orbits can be listed
-        only unfiltered, and cannot be counted by height or chord.
-      </p>
-    );
-  }
   const megabytes = (Number(triangulationCount) * BYTES_PER_ROW) / 1e6;
   return (
     <section className="card">

@@ -12,6 +12,10 @@ export interface Fault {
 const PLAINER: [RegExp, string][] = [
   [/ \(in \$\S+\)$/, ""],
   [/hullOf for /, ""],
+  [
+    /^The query's cost reaches.*/,
+    "That is too much work for a polygon this large. Try fewer vertices, or a simpler question.",
+  ],
   [/ Send it as the header.*/, ""],
   [/ savedPolygons lists the names\./, ""],
   [/: cdsClasses lists those there are/, ""],
@@ -40,7 +44,7 @@ interface Props {
 export function Problem({ fault, onRetry, children }: Props): ReactElement | null {
   if (!fault) return null;
   return (
-    <div className="problem" role="alert">
+    <div className={fault.code === "LIMIT_EXCEEDED" ? "notice" : "problem"} role="alert">
       <p>{fault.message}</p>
       {fault.code === "UNAUTHENTICATED" && onRetry && <TokenForm onEntered={onRetry} />}
       {children}

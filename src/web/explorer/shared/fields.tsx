@@ -1,4 +1,5 @@
 import { type InputHTMLAttributes, type ReactElement, useState } from "react";
+import { REACH } from "./reach";
 
 type InputProps = { value: string; onCommit: (text: string) => void } & Omit<
   InputHTMLAttributes<HTMLInputElement>,
@@ -92,18 +93,17 @@ export function Segments<Choice extends string>({
 
 export function VertexCount({
   n,
-  most,
   onChoose,
 }: {
   n: number;
-  most: number;
   onChoose: (n: number) => void;
 }): ReactElement {
+  const most = REACH.anything;
   const choose = (wanted: number): void =>
     onChoose(Math.min(Math.max(Math.round(wanted) || n, 3), most));
   return (
     <div className="field">
-      <span>Vertices, 3 to {most}</span>
+      <span>Vertices</span>
       <div className="joined">
         <button aria-label="One vertex fewer" disabled={n <= 3} onClick={() => choose(n - 1)}>
           −

@@ -30,9 +30,21 @@ const FIELDS = {
   lacksChords: { label: "Without chords", example: "1-3, 3-5", read: chords, ofOrbits: false },
 };
 
-export const NO_FILTERS: Changes = Object.fromEntries(
+const NO_FILTERS: Changes = Object.fromEntries(
   [...Object.keys(FIELDS), "symmetry"].map((name) => [name, null]),
 );
+
+/** These mean nothing at another n. */
+export const WITHOUT_SIZED_FILTERS: Changes = {
+  cds: null,
+  orbit: null,
+  hasChords: null,
+  lacksChords: null,
+};
+
+export function filtersIn(params: URLSearchParams): Changes {
+  return Object.fromEntries(Object.keys(NO_FILTERS).map((name) => [name, params.get(name)]));
+}
 
 const fieldsFor = (orbitsOnly: boolean): [string, (typeof FIELDS)[keyof typeof FIELDS]][] =>
   Object.entries(FIELDS).filter(([, { ofOrbits }]) => ofOrbits || !orbitsOnly);

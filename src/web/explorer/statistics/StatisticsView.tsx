@@ -1,91 +1,53 @@
-import { useQuery } from "@apollo/client/react";
-import { csvFormatRows } from "d3-dsv";
-import { type ReactElement, type ReactNode, useCallback } from "react";
-import { type Dimension, StatisticsDocument, type StatisticsQuery } from "../../generated/graphql";
-import { BuildPanel, LARGEST_STORED } from "../shared/BuildPanel";
+import type { ReactElement } from "react";
 import { Segments, SelectField, VertexCount } from "../shared/fields";
-import { Filters, readFilters } from "../shared/filters";
-import { OpenInGraphiql } from "../shared/OpenInGraphiql";
-import { faultOf, Problem } from "../shared/Problem";
+import { Filters, readFilters, WITHOUT_SIZED_FILTERS } from "../shared/filters";
+import { Term } from "../shared/glossary";
+import { Heading } from "../shared/Heading";
 import { oneOf, useViewState, wholeNumber } from "../shared/viewState";
-import { CdsLabel, counted, polygonName, SYMMETRIES } from "../shared/words";
-import { BarChart } from "./BarChart";
+import { polygonName } from "../shared/words";
 import { ChordMap } from "./ChordMap";
+import { Distribution } from "./Distribution";
+import { DIMENSIONS, MEASURES } from "./question";
+import { Sequences } from "./Sequences";
 import "./statistics.css";
 
-type Row = NonNullable<NonNullable<StatisticsQuery["catalogue"]>["statistics"]>[number];
-
-const DIMENSIONS: Record<Dimension, string> = {
-  HEIGHT: "Tree height",
-  EARS: "Ears",
-  MAX_DEGREE: "Most chords at a vertex",
-  CDS: "CDS",
-  SYMMETRY: "Symmetry",
-  ORBIT_SIZE: "Orbit size",
-};
-const MEASURES = { triangulations: "Triangulations", orbits: "Orbits" };
-
-/** Only the dimension that was grouped by is not null. */
-const valueOf = (row: Row): string =>
-  `${row.cds?.label ?? row.symmetry ?? row.ears ?? row.maxDegree ?? row.orbitSize ?? row.height ?? ""}`;
-
-const nameOf = (row: Row): ReactNode =>
-  row.cds ? (
-    <CdsLabel label={row.cds.label} />
-  ) : row.symmetry ? (
-    SYMMETRIES[row.symmetry]
-  ) : (
-    valueOf(row)
-  );
-
-function CsvLink({ file, rows }: { file: string; rows: string[][] }): ReactElement {
-  return (
-    <a
-      className="away"
-      download={file}
-      href={`data:text/csv;charset=utf-8,${encodeURIComponent(`${csvFormatRows(rows)}\n`)}`}
-    >
-      Download CSV
-    </a>
-  );
-}
+const SPANS = { one: "This polygon", all: "Across n" };
 
 export function StatisticsView(): ReactElement {
   const { params, change } = useViewState();
   const n = wholeNumber(params.get("n"), 12);
-  const by = oneOf(params.get("by"), DIMENSIONS, "HEIGHT");
+  const span = oneOf(params.get("span"), SPANS, "one");
+  // No CDS occurs at two sizes.
+  const { CDS: _, ...lasting } = DIMENSIONS;
+  const dimensions = (span === "all" ? lasting : DIMENSIONS) as typeof DIMENSIONS;
+  const by = oneOf(params.get("by"), dimensions, "EARS");
   const measure = oneOf(params.get("count"), MEASURES, "triangulations");
-  const filters = readFilters(params, false);
-  const variables = { n, by, where: filters.where };
-  const { data, error, loading, refetch } = useQuery(StatisticsDocument, {
-    variables,
-    skip: filters.fault !== undefined,
-  });
-  const reload = useCallback(() => void refetch().catch(() => undefined), [refetch]);
-  const fault = faultOf(error);
-  const { statistics, chordFrequencies } = (!filters.fault && data?.catalogue) || {};
-  const total = statistics?.reduce((sum, row) => sum + Number(row.triangulations), 0) ?? 0;
+  const { where, fault } = readFilters(params, false);
+  const question = { n, by, measure, where };
 
   return (
     <>
-      <div>
-        <h1>Statistics of the {polygonName(n)}</h1>
-        <p className="lead">
-          Count its triangulations by any of their traits, and see which chords they favour. An ear
-          is a vertex on no chord.
-        </p>
-      </div>
+      <Heading title={`Statistics ${span === "all" ? "up to" : "of"} the ${polygonName(n)}`}>
+        Count triangulations exactly by their <Term of="ear">ears</Term>, the height of their{" "}
+        <Term of="tree">parsing tree</Term>, their <Term of="symmetry">symmetry</Term> or their{" "}
+        <Term of="cds">CDS</Term>, for one polygon or as a sequence across n.
+      </Heading>
       <div className="controls">
         <VertexCount
           n={n}
-          most={LARGEST_STORED}
-          onChoose={(next) => change({ n: next, cds: null, orbit: null })}
+          onChoose={(next) => change({ n: next, t: null, ...WITHOUT_SIZED_FILTERS })}
+        />
+        <Segments
+          label="For"
+          value={span}
+          choices={SPANS}
+          onChoose={(next) => change({ span: next })}
         />
         <SelectField
           label="Group by"
           value={by}
-          choices={DIMENSIONS}
-          onChoose={(next) => change({ by: next })}
+          choices={dimensions}
+          onChoose={(next) => change({ by: next, value: null })}
         />
         <Segments
           label="Count"
@@ -93,71 +55,13 @@ export function StatisticsView(): ReactElement {
           choices={MEASURES}
           onChoose={(count) => change({ count })}
         />
-        <OpenInGraphiql query={StatisticsDocument} variables={variables} />
       </div>
       <Filters params={params} orbitsOnly={false} onChange={change} />
-      {fault?.code === "CATALOGUE_NOT_STORED" ? (
-        <BuildPanel key={n} n={n} onStored={reload} />
-      ) : (
-        <Problem fault={fault} />
-      )}
-      {loading && (
-        <p className="hint" role="status">
-          Counting…
-        </p>
-      )}
-      {statistics?.length === 0 && (
-        <p className="hint" role="status">
-          Nothing matches these filters.
-        </p>
-      )}
-      {statistics && chordFrequencies && total > 0 && (
+      {!fault && span === "all" && <Sequences {...question} />}
+      {!fault && span === "one" && (
         <div className="two-up">
-          <section className="card">
-            <div>
-              <div className="spread">
-                <h2>{counted(total, "triangulation")}</h2>
-                <CsvLink
-                  file={`statistics-${n}-${by.toLowerCase()}.csv`}
-                  rows={[
-                    [by.toLowerCase(), "triangulations", "orbits"],
-                    ...statistics.map((row) => [valueOf(row), row.triangulations, row.orbits]),
-                  ]}
-                />
-              </div>
-              <p className="hint">
-                {measure === "orbits"
-                  ? "An orbit counts in every row where it has a member."
-                  : "Each counts in exactly one row."}
-              </p>
-            </div>
-            <BarChart
-              dimension={DIMENSIONS[by]}
-              measure={MEASURES[measure]}
-              bars={statistics.map((row) => ({ name: nameOf(row), count: row[measure] }))}
-            />
-          </section>
-          <section className="card">
-            <div>
-              <div className="spread">
-                <h2>Chord frequencies</h2>
-                <CsvLink
-                  file={`chords-${n}.csv`}
-                  rows={[
-                    ["low", "high", "triangulations"],
-                    ...chordFrequencies.map(({ chord, triangulations }) => [
-                      ...chord.map(String),
-                      triangulations,
-                    ]),
-                  ]}
-                />
-              </div>
-              <p className="hint">
-                The percentage of them that join the row’s vertex to the column’s.
-              </p>
-            </div>
-            <ChordMap n={n} total={total} frequencies={chordFrequencies} />
-          </section>
+          <Distribution {...question} />
+          <ChordMap n={n} where={where} />
         </div>
       )}
     </>

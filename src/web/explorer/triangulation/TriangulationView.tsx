@@ -2,62 +2,76 @@ import { useQuery } from "@apollo/client/react";
 import { type ReactElement, useState } from "react";
 import { Link } from "wouter";
 import { TriangulationDocument } from "../../generated/graphql";
-import { regularVertices, writeVertices } from "../coordinates/scene";
-import { numbered, SelectField, TextField } from "../shared/fields";
+import { Card } from "../shared/Card";
+import { numbered, SelectField, VertexCount } from "../shared/fields";
+import { WITHOUT_SIZED_FILTERS } from "../shared/filters";
+import { Term } from "../shared/glossary";
+import { Heading, Status } from "../shared/Heading";
+import { IdLink, shortId, usualTriangulation } from "../shared/ids";
 import { OpenInGraphiql } from "../shared/OpenInGraphiql";
+import { placeIn } from "../shared/place";
 import { faultOf, Problem } from "../shared/Problem";
+import { TriangulationField } from "../shared/TriangulationField";
 import { hrefOf, useViewState, wholeNumber } from "../shared/viewState";
 import { CdsLabel, counted, SYMMETRIES } from "../shared/words";
+import { FigureLinks } from "../takeAway/buttons";
 import { Drawing } from "./Drawing";
 import type { Shown } from "./lighting";
 import { SignTables } from "./SignTables";
 import { Tree } from "./Tree";
 import "./triangulation.css";
 
+/** The tables have n² cells. */
+const MOST_TABULATED = 120;
+
 function Summary({ shown: { id, n, cds, orbit, ears } }: { shown: Shown }): ReactElement {
-  const weighHref = hrefOf("/coordinates", {
-    vertices: writeVertices(regularVertices(n)),
-    x: "1/4",
-    y: "1/8",
-    aOf: id,
-    bOf: id,
-  });
   return (
-    <p className="lead">
-      It has CDS{" "}
-      <Link href={hrefOf("/catalogue", { n, cds: cds.label })}>
+    <>
+      It has {ears} <Term of="ear">ears</Term> and the <Term of="cds">CDS</Term>{" "}
+      <IdLink id={cds.id} from={id}>
         <CdsLabel label={cds.label} />
-      </Link>{" "}
-      and {ears} ears, which are vertices on no chord. Its orbit{" "}
-      <Link href={hrefOf("/catalogue", { n, show: "triangulations", orbit: orbit.id })}>
-        {orbit.id}
-      </Link>{" "}
-      has {counted(orbit.size, "member")} ({SYMMETRIES[orbit.symmetry]}).{" "}
-      <Link href={weighHref}>See its coordinates</Link>.
-    </p>
+      </IdLink>
+      . Its <Term of="orbit">orbit</Term> <IdLink id={orbit.id} from={id} /> has{" "}
+      {counted(orbit.size, "member")} ({SYMMETRIES[orbit.symmetry]}). See{" "}
+      <IdLink id={orbit.cartographicClass.id} from={id}>
+        its cartographic class
+      </IdLink>{" "}
+      or <Link href={hrefOf("/coordinates", { n, t: id })}>its coordinates</Link>.
+    </>
   );
 }
 
 export function TriangulationView(): ReactElement {
   const { params, change } = useViewState();
-  const variables = { id: params.get("id") ?? "T6.2", base: wholeNumber(params.get("base"), 1) };
+  const { n } = placeIn(params);
+  const variables = {
+    id: params.get("id") ?? usualTriangulation(n),
+    base: wholeNumber(params.get("base"), 1),
+    withTables: n <= MOST_TABULATED,
+  };
   const { data, previousData, error, loading } = useQuery(TriangulationDocument, { variables });
   const [lit, light] = useState<string | null>(null);
   const shown = error ? null : (data ?? previousData)?.triangulation;
-  const show = (id?: string): void => change({ id });
+  const show = (id?: string): void => change({ id, n: null });
 
   return (
     <>
-      <div>
-        <h1 aria-live="polite">Triangulation {shown?.id}</h1>
+      <Heading title={`Triangulation ${shortId(shown?.id ?? variables.id, 40)}`}>
         {shown && <Summary shown={shown} />}
-      </div>
+      </Heading>
       <div className="controls">
-        <TextField
-          label="Id"
-          size={10}
-          value={variables.id}
-          onCommit={(id) => change({ id, base: null })}
+        <VertexCount
+          n={n}
+          onChoose={(next) =>
+            change({ id: usualTriangulation(next), n: null, base: null, ...WITHOUT_SIZED_FILTERS })
+          }
+        />
+        <TriangulationField
+          label="Id or chords"
+          id={variables.id}
+          n={n}
+          takesAnySize
+          onChoose={(id) => change({ id, n: null, base: null })}
         />
         {shown && (
           <>
@@ -77,31 +91,32 @@ export function TriangulationView(): ReactElement {
         <OpenInGraphiql query={TriangulationDocument} variables={variables} />
       </div>
       <Problem fault={faultOf(error)} />
+      {loading && !shown && <Status isBusy>Loading…</Status>}
       {shown && (
         <>
           <div className="two-up" aria-busy={loading}>
-            <section className="card">
-              <div>
-                <h2>Drawing</h2>
-                <p className="hint">
-                  Click a chord to flip it. Point at a triangle to find it in the tree and the
-                  tables.
-                </p>
-              </div>
+            <Card
+              title="Drawing"
+              hint="Click a chord to flip it. Point at a triangle to find it in the tree and the tables."
+              actions={<FigureLinks id={shown.id} />}
+            >
               <Drawing shown={shown} lit={lit} light={light} onFlip={show} />
-            </section>
-            <section className="card">
-              <div>
-                <h2>Parsing tree</h2>
-                <p className="hint">
-                  Enter by the base edge, in orange. Each triangle leads on to the left (L) and
-                  right (R).
-                </p>
-              </div>
-              <Tree svg={shown.parsingTree.svg} lit={lit} light={light} />
-            </section>
+            </Card>
+            <Card
+              title={<Term of="tree">Parsing tree</Term>}
+              hint="Enter by the base edge, in orange. Each triangle leads on to the left (L) and right (R)."
+              actions={<FigureLinks id={shown.id} base={shown.parsingTree.base[0]} />}
+            >
+              <Tree key={shown.n} svg={shown.parsingTree.svg} lit={lit} light={light} />
+            </Card>
           </div>
-          <SignTables shown={shown} lit={lit} light={light} />
+          {shown.vertexChordTable ? (
+            <SignTables shown={shown} lit={lit} light={light} />
+          ) : (
+            <p className="notice">
+              The sign tables are shown up to {MOST_TABULATED} vertices. The API gives them for any.
+            </p>
+          )}
         </>
       )}
     </>

@@ -1,0 +1,76 @@
+/** Packs chordal-atlas-core, the built library without the service, into the folder that is named. */
+
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative, resolve } from "node:path";
+import ts from "typescript";
+
+interface Manifest {
+  version: string;
+  keywords: string[];
+  engines: object;
+  imports: object;
+  exports: Record<string, object>;
+  dependencies: Record<string, string>;
+}
+
+const README = `# chordal-atlas-core
+
+Triangulations of convex polygons and their barycentric coordinates, exactly: the library of chordal-atlas, without its server and database. It runs on Node and in a browser.
+
+\`chordal-atlas-core/core\` is the mathematics, and \`chordal-atlas-core/formats\` reads and writes text and figures. Both are typed, and are the same as in the full package, whose \`docs/library.md\` is their reference.
+
+The mathematics is from A. B. Romanowska, J. D. H. Smith and A. Zamojska-Dzienio, _On the intrinsic geometry of polyhedra: Convex polygon coordinates_, arXiv 2603.08757.
+`;
+
+if (process.argv.length !== 3) {
+  console.error("error: Name one folder for the tarball: npm run pack:core -- FOLDER");
+  process.exit(1);
+}
+// npm runs scripts in the package's root, wherever it was called.
+const destination = resolve(process.env.INIT_CWD ?? ".", process.argv[2]);
+const whole = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
+const modules = ts
+  .createProgram(["src/core/index.ts", "src/formats/index.ts"], {
+    module: ts.ModuleKind.NodeNext,
+    noLib: true,
+    types: [],
+  })
+  .getSourceFiles()
+  .map(({ fileName }) => relative("src", fileName).replace(/\.ts$/, ""))
+  .filter((path) => !path.startsWith(".."));
+
+const stage = mkdtempSync(join(tmpdir(), "chordal-atlas-core-"));
+try {
+  for (const path of modules.flatMap((module) => [`dist/${module}.js`, `dist/${module}.d.ts`])) {
+    cpSync(path, join(stage, path));
+  }
+  const { version, keywords, engines, imports, exports, dependencies } = whole;
+  const manifest = {
+    name: "chordal-atlas-core",
+    version,
+    description: "Triangulations of convex polygons and their barycentric coordinates, exactly",
+    keywords,
+    type: "module",
+    engines,
+    imports,
+    exports: {
+      ".": exports["./core"],
+      "./core": exports["./core"],
+      "./formats": exports["./formats"],
+      "./package.json": "./package.json",
+    },
+    dependencies: { "csv-parse": dependencies["csv-parse"] },
+  };
+  writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
+  writeFileSync(join(stage, "README.md"), README);
+  mkdirSync(destination, { recursive: true });
+  const npm = process.env.npm_execpath ? [process.execPath, process.env.npm_execpath] : ["npm"];
+  execFileSync(npm[0], [...npm.slice(1), "pack", "--silent", "--pack-destination", destination], {
+    cwd: stage,
+  });
+  console.log(join(destination, `${manifest.name}-${version}.tgz`));
+} finally {
+  rmSync(stage, { recursive: true });
+}

@@ -1,0 +1,97 @@
+/* What a gallery says of each kind of thing, on its card and in its table. */
+
+import type { ReactNode } from "react";
+import type {
+  ClassEntryFragment,
+  OrbitEntryFragment,
+  TriangulationEntryFragment,
+} from "../../generated/graphql";
+import { IdLink, shortId } from "../shared/ids";
+import { CdsLabel, counted, Shapes, SYMMETRIES } from "../shared/words";
+import { cdsCell, type Cell } from "../takeAway/tableText";
+
+export interface Entry {
+  readonly id: string;
+  readonly title: ReactNode;
+  /** The triangulation through which it was met. */
+  readonly from?: string;
+  /** The ids of triangulations or orbits to show. */
+  readonly pictures: readonly string[];
+  readonly facts: readonly ReactNode[];
+  readonly badge?: string;
+  readonly row: Readonly<Record<string, Cell>>;
+}
+
+type SomeMembers = Partial<Record<"orbits" | "triangulations", { nodes: { id: string }[] } | null>>;
+
+function cdsLink({ id, label }: { id: string; label: string }, from: string): ReactNode {
+  return (
+    <IdLink id={id} from={from}>
+      CDS <CdsLabel label={label} />
+    </IdLink>
+  );
+}
+
+export function orbitEntry({ id, size, symmetry, cds, representative }: OrbitEntryFragment): Entry {
+  return {
+    id,
+    title: shortId(id),
+    pictures: [id],
+    facts: [`${counted(size, "member")}, ${SYMMETRIES[symmetry]}`, cdsLink(cds, representative.id)],
+    badge: Number(cds.orbitCount) > 1 ? `${cds.orbitCount} orbits share this CDS` : undefined,
+    row: { orbit: id, members: size, symmetry, cds: cdsCell(cds.label) },
+  };
+}
+
+export function triangulationEntry({ id, orbit, cds }: TriangulationEntryFragment): Entry {
+  return {
+    id,
+    title: shortId(id),
+    pictures: [id],
+    facts: [<IdLink key="orbit" id={orbit.id} from={id} />, cdsLink(cds, id)],
+    row: { triangulation: id, orbit: orbit.id, cds: cdsCell(cds.label) },
+  };
+}
+
+type Counts = Partial<Record<"orbitCount" | "triangulationCount", string | null>>;
+
+function countsOf({ orbitCount, triangulationCount }: Counts): Pick<Entry, "facts" | "row"> {
+  if (!orbitCount || !triangulationCount) return { facts: [], row: {} };
+  return {
+    facts: [counted(orbitCount, "orbit"), counted(triangulationCount, "triangulation")],
+    row: { orbits: orbitCount, triangulations: triangulationCount },
+  };
+}
+
+export function cdsEntry(
+  item: { id: string; label: string } & Counts & SomeMembers,
+  from?: string,
+): Entry {
+  const { facts, row } = countsOf(item);
+  return {
+    id: item.id,
+    title: (
+      <>
+        CDS <CdsLabel label={item.label} />
+      </>
+    ),
+    from,
+    pictures:
+      (item.orbits ?? item.triangulations)?.nodes.map(({ id }) => id) ?? (from ? [from] : []),
+    facts,
+    badge: item.orbits && item.orbitCount !== "1" ? "holds several orbits" : undefined,
+    row: { cds: cdsCell(item.label), ...row },
+  };
+}
+
+export function classEntry(item: ClassEntryFragment & SomeMembers, from?: string): Entry {
+  const { facts, row } = countsOf(item);
+  return {
+    id: item.id,
+    title: <Shapes shapes={item.shapes} most={6} />,
+    from,
+    pictures: item.orbits?.nodes.map(({ id }) => id) ?? [from ?? item.example.id],
+    facts,
+    row: { class: item.id, ...row },
+  };
+}

@@ -1,0 +1,136 @@
+import { describe, expect, it } from "vitest";
+import { Orbit, Triangulation } from "../../src/core/index.js";
+import { cdsId, orbitId, triangulationId } from "../../src/formats/index.js";
+import { axeFaults, settled, sharedBrowser } from "../support/browser.js";
+import { sharedServer } from "../support/commands.js";
+
+const api = sharedServer();
+const open = sharedBrowser();
+
+const CONTENT = "main :is(.gallery li, .drawing, .stage, .facts, .bar-chart, .sequence, .terms)";
+
+/** Links are of one kind if they stand in the same view and differ only in their parameters' values. */
+const linksOf = (page) =>
+  page.locator("a").evaluateAll((links) => {
+    const here = new URL(location.href);
+    const view = here.pathname + (here.searchParams.get("show") ?? "");
+    return links.map((link, index) => {
+      const { origin, pathname, searchParams, href } = new URL(link.href);
+      const isCommon = !link.closest("main") || link.matches(".term");
+      const names = pathname === "/glossary" ? [] : [...searchParams.keys()];
+      return {
+        index,
+        href,
+        kind: `${isCommon ? "" : view} ${pathname.replace(/[TO]\d+\.\d+/, "")} ${names}`,
+        isView: origin === here.origin && !link.download && pathname !== "/graphiql",
+      };
+    });
+  });
+
+it.each([6, 20, 60])(
+  "meets no error and no empty page by any kind of link at n = %i",
+  async (n) => {
+    const page = await open(`${api.url}/search`);
+    const followed = new Set();
+    const reached = new Set();
+
+    async function explore() {
+      await settled(page);
+      const url = page.url();
+      reached.add(new URL(url).pathname);
+      expect(await page.getByRole("alert").allInnerTexts(), url).toEqual([]);
+      expect(await page.locator(CONTENT).count(), url).toBeGreaterThan(0);
+      // An example may lead to another polygon, which has its own turn.
+      if (
+        !(await page.getByRole("link", { name: "Statistics" }).first().getAttribute("href")).match(
+          `n=${n}\\b`,
+        )
+      )
+        return;
+
+      for (const { index, href, kind, isView } of await linksOf(page)) {
+        if (followed.has(kind) || !href.startsWith(api.url)) continue;
+        followed.add(kind);
+        if (!isView) {
+          const response = await fetch(href);
+          expect([response.status, (await response.text()).length > 100], href).toEqual([
+            200,
+            true,
+          ]);
+          continue;
+        }
+        await page.locator("a").nth(index).click();
+        await explore();
+        await page.goBack();
+        await settled(page);
+        expect(page.url()).toBe(url);
+      }
+    }
+
+    for (const start of [
+      `/triangulation?n=${n}`,
+      ...["orbits", "triangulations", "classes", "systems"].map(
+        (show) => `/catalogue?n=${n}&show=${show}`,
+      ),
+      `/statistics?n=${n}&span=all`,
+      `/statistics?n=${n}&by=${n > 20 ? "HEIGHT" : "CDS"}`,
+      `/search?n=${n}`,
+    ]) {
+      await page.goto(api.url + start);
+      await explore();
+    }
+    expect(followed.size).toBeGreaterThan(35);
+    expect([...reached].sort().join(" ")).toBe(
+      "/ /catalogue /cds /class /coordinates /flips /glossary /orbit /search /statistics /triangulation",
+    );
+  },
+  300_000,
+);
+
+it("has an example that works for every term, and for every form of search", async () => {
+  for (const [path, links] of [
+    ["/glossary", ".terms a"],
+    ["/search", ".spellings a"],
+  ]) {
+    const page = await open(api.url + path);
+    const count = await page.locator(links).count();
+    expect(count).toBeGreaterThan(10);
+    for (let index = 0; index < count; index++) {
+      await page.locator(links).nth(index).click();
+      await settled(page);
+      expect(await page.getByRole("alert").allInnerTexts(), page.url()).toEqual([]);
+      await page.goBack();
+    }
+  }
+});
+
+function viewsOf(n) {
+  const t = Triangulation.fromSeed(n, 3);
+  return [
+    `/catalogue?n=${n}&ears=3`,
+    `/catalogue?n=${n}&show=systems`,
+    `/orbit?id=${orbitId(Orbit.of(t))}`,
+    `/cds?id=${cdsId(n, t.cds)}&t=${triangulationId(t)}`,
+    `/triangulation?n=${n}`,
+    `/flips?id=${triangulationId(t)}&to=T${n}.0`,
+    `/coordinates?n=${n}&compare=difference`,
+    `/statistics?n=${n}`,
+    `/statistics?n=${n}&span=all`,
+  ];
+}
+
+describe.each([
+  [1400, "light", [...viewsOf(6), "/", "/class", "/coordinates", "/glossary#cds"]],
+  [390, "dark", [...viewsOf(20), "/class", "/flips", "/search?q=13"]],
+  [390, "light", viewsOf(60)],
+])("at %i pixels in %s", (width, colorScheme, paths) => {
+  it("every view fits, with no fault that axe finds", async () => {
+    const page = await open(`${api.url}/search`, { viewport: { width, height: 900 }, colorScheme });
+    for (const path of paths) {
+      await page.goto(api.url + path);
+      await settled(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(width);
+      expect(await axeFaults(page), path).toEqual([]);
+    }
+  }, 300_000);
+});

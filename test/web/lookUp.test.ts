@@ -1,0 +1,58 @@
+import { expect, it } from "vitest";
+import { cdsLabel, Triangulation } from "../../src/core/index.js";
+import { cdsId, triangulationId, writeTopcom } from "../../src/formats/index.js";
+import { bestFault, lookUp } from "../../src/web/explorer/search/lookUp.js";
+
+const ids = (text) => lookUp(text).matches.map(({ id }) => id);
+
+it.each([4, 5, 6, 8, 9, 10, 11, 20, 60, 300])("finds n = %i from any spelling", (n) => {
+  for (const seed of [1, 2, 3]) {
+    const t = Triangulation.fromSeed(n, seed);
+    const bits = t.dyckWord.replaceAll("(", "1").replaceAll(")", "0");
+    for (const text of [
+      t.chords.map((chord) => chord.join("-")).join(" "),
+      t.chords.map((chord) => chord.join("∧")).join(", "),
+      t.chords.map((chord) => chord.join("\t")).join("\r\n"),
+      JSON.stringify(t.chords),
+      `array(${JSON.stringify(t.triangles)}, dtype=int64)`,
+      `T[${t.rank}] := ${writeTopcom(t)};`,
+      t.degrees.join(),
+      t.degrees.map((degree) => degree + 1).join(" "),
+      t.dyckWord,
+      bits,
+      `DyckWord([${[...bits].join(", ")}])`,
+      ...(n <= 9 ? [t.chords.map((chord) => chord.join("")).join(" ")] : []),
+    ]) {
+      expect(ids(text), text).toContain(triangulationId(t));
+    }
+    for (const text of [
+      cdsLabel(t.cds),
+      t.cds.join(),
+      `$${cdsLabel(t.cds).replace(/\^(\d+)/g, "^{$1}")}$`,
+    ]) {
+      expect(ids(text), text).toContain(cdsId(n, t.cds));
+    }
+  }
+});
+
+it.each([
+  ["24 26 46", ["T6.11"]],
+  ["\ufeff “t6.2” \r\n", ["T6.2"]],
+  ["Ｔ６.２", ["T6.2"]],
+  ["1^33", ["C6:1^3_3"]],
+  ["1²2²", ["C6:1^2_2^2"]],
+  ["n = 12", ["N12"]],
+  ["20-gon", ["N20"]],
+  ["13", ["N13", "T4.0"]],
+  ["", []],
+])("reads %j", (text, expected) => expect(ids(text)).toEqual(expected));
+
+it.each([
+  ["1-3 2-4", /cross/],
+  ["T6", /is not an id/],
+  ["1-3 one-four", /it has "one"/],
+  ["1 ".repeat(30_000), /over the limit/],
+])("explains a refusal (%#)", (text, message) => {
+  const { matches, faults } = lookUp(text);
+  expect([matches, bestFault(faults).message]).toEqual([[], expect.stringMatching(message)]);
+});
