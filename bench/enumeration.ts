@@ -24,7 +24,7 @@ async function timeExport(
   target?: number,
 ): Promise<void> {
   const runs = [];
-  while (runs.length < 5) {
+  while (runs.length < 3) {
     runs.push(await timeProcess([process.execPath, CLI, "export", ...options.split(" ")]));
   }
   const seconds = median(runs.map((run) => run.seconds));
@@ -61,6 +61,7 @@ export async function enumeration(): Promise<void> {
   );
   const listing = await topcom("topcom-points2alltriangs", 16, false);
   await timeExport("16 --format topcom", listing);
+  await timeExport("16 --format parquet", undefined);
   for (let run = 0; run < 3; run++) {
     await inScratchFolder((folder) => timeBuild(16, folder, listing));
   }

@@ -7,6 +7,8 @@ const QUESTIONS = [
   "statistics(groupBy: [HEIGHT])",
   "statistics(groupBy: [CDS, HEIGHT], where: { lacksChords: [[1, 9]] })",
   "chordFrequencies(where: { height: { min: 6 } })",
+  "statistics(groupBy: [EARS], where: { lacksChords: [[1, 9]] })",
+  "statistics(groupBy: [HEIGHT], where: { hasChords: [[1, 9]] })",
 ];
 
 /** The 18-gon. It needs 7 GB of disk. */

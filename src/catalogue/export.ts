@@ -9,13 +9,12 @@ const ROW_GROUP_BYTES = 2 ** 22;
 
 /** A catalogue's rows in rank order, from the compute core, a few chunks at a time. */
 export async function* exportCatalogue(
-  { n, orbits, format }: ExportSpec,
+  spec: ExportSpec,
   threads: Enumerator,
 ): AsyncGenerator<Uint8Array> {
-  const isParquet = format === "parquet";
-  const spec = { n, orbits, format: isParquet ? "ndjson" : format } as const;
+  const isParquet = spec.format === "parquet";
   // Representatives have an ear at vertex 2, and those triangulations come first.
-  const ranks = catalan(checkVertexCount(n) - (orbits ? 3 : 2));
+  const ranks = catalan(checkVertexCount(spec.n) - (spec.orbits ? 3 : 2));
   const whole = { from: 0, to: Math.min(Number(ranks), UNREACHABLE_RANK) };
   const rows = Math.floor((isParquet ? ROW_GROUP_BYTES : CHUNK_BYTES) / longestRow(spec));
   const enumerator = whole.to <= rows ? onThisThread : threads;

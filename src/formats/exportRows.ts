@@ -14,9 +14,6 @@ export interface ExportSpec {
   readonly format: ExportFormat;
 }
 
-/** Those whose rows are lines of text. */
-export type LinesSpec = ExportSpec & { readonly format: Exclude<ExportFormat, "parquet"> };
-
 export const COLUMNS = [
   "id",
   "n",
@@ -30,6 +27,9 @@ export const COLUMNS = [
   "orbitSize",
   "chords",
 ] as const;
+
+/** The chords' ends are in one flat list. */
+export type Columns = Record<(typeof COLUMNS)[number], (string | number | bigint)[]>;
 
 export const columnName = (column: string): string =>
   column.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
@@ -63,7 +63,7 @@ export class ExportRows {
   readonly #keys: Int32Array;
   readonly #idPrefix: string;
 
-  constructor(private readonly spec: LinesSpec) {
+  constructor(private readonly spec: ExportSpec) {
     this.#walker = spec.orbits ? new OrbitWalker(spec.n) : new Walker(spec.n);
     this.#profile = new Profile(this.#walker);
     this.#keys = new Int32Array(spec.n);
@@ -75,12 +75,38 @@ export class ExportRows {
     return this.#out.take();
   }
 
+  columns(range: RankRange): Columns {
+    const { n } = this.spec;
+    const profile = this.#profile;
+    const columns = Object.fromEntries(COLUMNS.map((name) => [name, []])) as unknown as Columns;
+    this.#walker.walk(range, (rank) => {
+      profile.update();
+      columns.id.push(this.#idPrefix + rank);
+      columns.n.push(n);
+      columns.rank.push(BigInt(rank));
+      columns.orbit.push(`O${n}.${profile.orbitRank}`);
+      columns.ears.push(profile.ears);
+      columns.maxDegree.push(profile.maxDegree);
+      columns.height.push(profile.height);
+      columns.symmetry.push(SYMMETRIES[profile.symmetry]);
+      columns.orbitSize.push(profile.orbitSize);
+      this.#sortChords();
+      for (let i = 0; i < n - 3; i++) {
+        columns.chords.push(this.#keys[i] >> BITS, this.#keys[i] & MASK);
+      }
+      this.#out.reserve(longestRow(this.spec));
+      this.#writeCds();
+      this.#out.text("\n");
+    });
+    return { ...columns, cds: new TextDecoder().decode(this.#out.take()).split("\n").slice(0, -1) };
+  }
+
   readonly #writeRow = (rank: number): void => {
     const { format } = this.spec;
     this.#out.reserve(longestRow(this.spec));
     if (format === "ids") this.#out.text(this.#idPrefix).number(rank).text("\n");
     else if (format === "topcom") this.#writeTopcom(rank);
-    else this.#writeRecord(rank, PUNCTUATION[format]);
+    else this.#writeRecord(rank, format === "csv" ? PUNCTUATION.csv : PUNCTUATION.ndjson);
   };
 
   #writeTopcom(rank: number): void {
@@ -132,7 +158,7 @@ export class ExportRows {
     }
   }
 
-  #writeChords(): void {
+  #sortChords(): void {
     const { n, low, high } = this.#walker;
     for (let i = 1; i < n - 2; i++) {
       this.#insert(
@@ -140,6 +166,11 @@ export class ExportRows {
         high[i] === n - 1 ? (1 << BITS) | (low[i] + 2) : ((low[i] + 2) << BITS) | (high[i] + 2),
       );
     }
+  }
+
+  #writeChords(): void {
+    const { n } = this.spec;
+    this.#sortChords();
     const out = this.#out.text("[");
     for (let i = 0; i < n - 3; i++) {
       out

@@ -123,8 +123,9 @@ it("keeps pages apart on request", async () => {
 });
 
 it("forgets a deleted polygon when its list is read again", async () => {
-  for (const name of "abc")
+  for (const name of "abc") {
     await api.data(`mutation { polygonSave(name: "${name}", polygon: { regular: 3 }) { id } }`);
+  }
   const query = gql`
     query ($after: String) {
       savedPolygons(first: 2, after: $after) {
@@ -159,9 +160,9 @@ it("has a policy for all that the schema can return outside a list", () => {
       const result = getNamedType(field.type);
       // Which catalogues are stored changes, so these are matched by id alone.
       if (!isObjectType(result) || field.name === "catalogues") continue;
-      if (isListType(getNullableType(field.type)) || result.name.endsWith("Connection"))
+      if (isListType(getNullableType(field.type)) || result.name.endsWith("Connection")) {
         names.push(field.name);
-      else visit(result);
+      } else visit(result);
     }
   };
   const nodes = schema.getPossibleTypes(schema.getType("Node"));

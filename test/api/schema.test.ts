@@ -12,7 +12,6 @@ import {
 import { beforeAll, expect, it } from "vitest";
 import { ruleFor } from "../../dist/api/cost/rules.js";
 import { createSchema } from "../../dist/api/schema.js";
-import * as core from "../../src/core/index.js";
 import { sharedServer } from "../support/commands.js";
 
 const api = sharedServer();
@@ -24,10 +23,10 @@ beforeAll(async () => {
   types = Object.values(served.getTypeMap()).filter(({ name }) => !name.startsWith("__"));
 });
 
-it("breaks nothing that was released", () => {
-  const released = buildSchema(
-    readFileSync(new URL("../fixtures/release-1.graphql", import.meta.url), "utf8"),
-  );
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+
+it.each([1, 2])("breaks nothing in the schema of release %i", (release) => {
+  const released = buildSchema(fixture(`release-${release}.graphql`));
   expect(findBreakingChanges(released, served)).toEqual([]);
   expect(
     findDangerousChanges(released, served).filter(
@@ -43,13 +42,14 @@ it("breaks nothing that was released", () => {
       .filter((name) => released.getType(name))
       .sort(),
   ).toEqual(oneOf(released).sort());
-  expect(Object.keys(core)).toEqual(
-    expect.arrayContaining(
-      "AtlasError CoordinateSystem Orbit ParsingTree Polygon Rational Triangulation cdsLabel flipsOf orbitCount triangulationCount".split(
-        " ",
-      ),
-    ),
-  );
+});
+
+it("keeps every released export", async () => {
+  for (const [entry, names] of Object.entries(JSON.parse(fixture("release-2.json")).exports)) {
+    expect(Object.keys(await import(`../../dist/${entry}/index.js`))).toEqual(
+      expect.arrayContaining(names),
+    );
+  }
 });
 
 it("describes every type, field, argument and value", () => {

@@ -107,8 +107,9 @@ describe("a triangulation", () => {
     const excess = () =>
       frame.evaluate((it) => it.scrollWidth - it.clientWidth + it.scrollHeight - it.clientHeight);
     await expect.poll(excess).toBe(0);
-    for (let step = 0; step < 4; step++)
+    for (let step = 0; step < 4; step++) {
       await page.getByRole("button", { name: "Zoom in" }).click();
+    }
     const [outer, root] = [
       await frame.boundingBox(),
       await frame.locator('[data-word=""]').boundingBox(),

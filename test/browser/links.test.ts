@@ -45,8 +45,9 @@ it.each([6, 20, 60])(
         !(await page.getByRole("link", { name: "Statistics" }).first().getAttribute("href")).match(
           `n=${n}\\b`,
         )
-      )
+      ) {
         return;
+      }
 
       for (const { index, href, kind, isView } of await linksOf(page)) {
         if (followed.has(kind) || !href.startsWith(api.url)) continue;

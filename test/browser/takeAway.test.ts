@@ -24,8 +24,9 @@ it.each([
     const page = await open(api.url + path);
     const all = async (name) => {
       const texts = [];
-      for (const control of await page.getByLabel(name).all())
+      for (const control of await page.getByLabel(name).all()) {
         texts.push(await download(page, control));
+      }
       return texts;
     };
     const light = await all("Download SVG");

@@ -45,9 +45,9 @@ it.each([
   });
 });
 
-it("opens the database of the first release, whole", async () => {
+it.each([1, 2])("opens the database of release %i, whole", async (release) => {
   const DATABASE_URL = await freshDatabase({ empty: true });
-  await sql(DATABASE_URL, readFileSync(`${ROOT}test/fixtures/release-1.sql`, "utf8"));
+  await sql(DATABASE_URL, readFileSync(`${ROOT}test/fixtures/release-${release}.sql`, "utf8"));
   const server = forThisTest(await Server.start({ DATABASE_URL }));
   expect(
     await server.data(`{
@@ -119,11 +119,11 @@ it("opens the database of the first release, whole", async () => {
   );
 });
 
-it("keeps every released column of the views", async () => {
+it.each([1, 2])("keeps every column of the views of release %i", async (release) => {
   const columns =
     "SELECT concat_ws(' ', table_name, column_name, udt_name) AS fact FROM information_schema.columns WHERE table_schema = 'atlas'";
   const released = await freshDatabase({ empty: true });
-  await sql(released, readFileSync(`${ROOT}test/fixtures/release-1.sql`, "utf8"));
+  await sql(released, readFileSync(`${ROOT}test/fixtures/release-${release}.sql`, "utf8"));
   const promised = await sql(released, columns);
   expect(promised.length).toBeGreaterThan(40);
   expect(await sql(await freshDatabase(), columns)).toEqual(expect.arrayContaining(promised));

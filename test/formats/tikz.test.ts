@@ -45,8 +45,9 @@ it("names a tree's nodes once each, before its branches use them", () => {
   const named = [];
   for (const line of tikz.split("\n")) {
     if (line.includes("\\node")) named.push(/\((.*?)\)/.exec(line)[1]);
-    if (line.includes("\\draw"))
+    if (line.includes("\\draw")) {
       expect(named).toEqual(expect.arrayContaining(all(line, /\(([^.)]+)/g).flat()));
+    }
   }
   expect(named.sort().join(" ")).toBe("e1-2 e2-3 e3-4 e4-5 e5-6 e6-1 t1-2-3 t1-3-5 t1-5-6 t3-4-5");
 });

@@ -1,5 +1,5 @@
 import type { RankRange } from "../../core/enumeration/walker.js";
-import { ExportRows, type LinesSpec } from "../../formats/exportRows.js";
+import { ExportRows, type ExportSpec } from "../../formats/exportRows.js";
 import type { EncodedGroup } from "../../formats/parquet.js";
 import { type CopyChunk, CopyRows } from "./copyRows.js";
 import { type ClassTally, ORBIT, OrbitTable } from "./orbitTable.js";
@@ -14,10 +14,10 @@ function lastMade<Key, Writer>(make: (key: Key) => Writer): (key: Key) => Writer
   };
 }
 
-const exportRowsFor = lastMade((spec: LinesSpec) => new ExportRows(spec));
+const exportRowsFor = lastMade((spec: ExportSpec) => new ExportRows(spec));
 
 export interface ExportTask {
-  readonly spec: LinesSpec;
+  readonly spec: ExportSpec;
   readonly range: RankRange;
 }
 
@@ -32,7 +32,7 @@ export const TASKS = {
     exportRowsFor(spec).write(range),
   /** Its library loads only when wanted: the other exports are over in the time that would take. */
   rowGroup: async ({ spec, range }: ExportTask): Promise<EncodedGroup> =>
-    (await import("../../formats/parquet.js")).encodeGroup(exportRowsFor(spec).write(range)),
+    (await import("../../formats/parquet.js")).encodeGroup(exportRowsFor(spec).columns(range)),
   copyRows: ({ n, range }: { n: number; range: RankRange }): CopyChunk =>
     copyRowsFor(n).write(range),
   classes: ({ n }: { n: number }): Record<"cds" | "cartographic", ClassTally[]> => {

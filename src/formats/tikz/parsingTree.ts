@@ -46,7 +46,7 @@ export function parsingTreeTikz(tree: ParsingTree): string {
     [
       ...nodes.flatMap(drawNode),
       `\\node[side] (${base}) at ${pair([root.column, -0.2])} {${wedge(tree.root.base)}};`,
-      `\\draw[branch] (${base}) -- (${nameOf(root)});`,
+      `\\draw[branch] (${base}.south) -- (${nameOf(root)}.north);`,
     ],
   );
 }

@@ -56,8 +56,8 @@ export function CatalogueView(): ReactElement {
         that differ only by a turn or a mirror form an <Term of="orbit">orbit</Term>, which makes{" "}
         <b>{totals ? breakable(counted(totals.orbitCount, "orbit")) : "fewer orbits"}</b>. Orbits
         with one <Term of="cds">CDS</Term> have the same numbers of chords at their vertices, and
-        those in one <Term of="class">cartographic class</Term> give the same coordinates. The
-        darker triangles have chords for all three sides.
+        those in one <Term of="class">cartographic class</Term> give the same coordinates. A
+        triangle in stronger blue has chords for all three sides.
       </Heading>
       <div className="controls">
         <VertexCount

@@ -20,8 +20,9 @@ export function tableOf({ exact, weights }: Weights, name: string): Table {
 
 function Amount({ fraction, weight }: { fraction?: string; weight: number }): ReactElement {
   const rounded = `≈ ${weight.toFixed(6)}`.replace("-", "−");
-  if (!fraction || fraction.length <= LONGEST_FRACTION)
+  if (!fraction || fraction.length <= LONGEST_FRACTION) {
     return <>{fraction?.replace("-", "−") ?? rounded}</>;
+  }
   return (
     <details>
       <summary>{rounded}</summary>

@@ -60,23 +60,23 @@ export function Legend({ scale }: { scale: Scale }): ReactElement {
   const [left, width] = [50, STAGE - 100];
   const step = width / colours.length;
   const middle = levels.length >> 1;
-  const ticks: [band: number, text: string][] = isSigned
-    ? [
-        [0, `−${top}`],
-        [levels.length, "0"],
-        [levels.length + middle, `${levels[middle]}`],
-      ]
-    : [
-        [0, isEven ? "0" : `${levels[0]}`],
-        [middle, `${levels[middle]}`],
-      ];
+  const rise = [
+    ...(isSigned && isEven ? [] : [{ band: middle, level: levels[middle] }]),
+    { band: levels.length, level: top },
+  ];
+  const zero = isSigned ? levels.length : 0;
+  const ticks = [
+    ...(isSigned ? rise : []).map(({ band, level }) => ({ at: zero - band, text: `−${level}` })),
+    { at: zero, text: isEven || isSigned ? "0" : `${levels[0]}` },
+    ...rise.map(({ band, level }) => ({ at: zero + band, text: `${level}` })),
+  ];
   return (
     <g className="legend" transform={`translate(${left} ${STAGE})`} aria-hidden>
       {colours.map((colour, band) => (
         <rect key={band} x={band * step} width={step + 0.3} height={8} fill={colour} />
       ))}
-      {[...ticks, [colours.length, `${top}`] as const].map(([band, text]) => (
-        <text key={band} x={band * step} y={20}>
+      {ticks.map(({ at, text }) => (
+        <text key={at} x={at * step} y={20}>
           {text}
         </text>
       ))}

@@ -7,12 +7,12 @@ import { pageOf } from "../shared/ids";
 const TERMS = {
   triangulation: [
     "Triangulation",
-    "A convex n-gon, with vertices 1 to n, cut into n − 2 triangles by n − 3 chords that do not cross. Its id is T, n and its rank in a fixed order, from 0. In pictures, the darker triangles are those with chords for all three sides.",
+    "A convex n-gon, with vertices 1 to n, cut into n − 2 triangles by n − 3 chords that do not cross. Its id is T, n and its rank in a fixed order, from 0. In pictures, an inner triangle, which has chords for all three sides, is in stronger blue.",
     pageOf("T6.2"),
   ],
   ear: [
     "Ear",
-    "A vertex on no chord. From n = 4, there are two more ears than darker triangles.",
+    "A vertex on no chord. From n = 4, there are two more ears than inner triangles.",
     "/statistics?n=10&by=EARS",
   ],
   orbit: [

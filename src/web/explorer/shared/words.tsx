@@ -7,7 +7,7 @@ export const polygonName = (n: number): string => POLYGONS[n - 3] ?? `${n}-gon`;
 
 type Count = string | number | bigint;
 
-const superscript = (number: number): string =>
+const superscript = (number: number | string): string =>
   `${number}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit]);
 
 /** Exact up to so many digits, and then to four of them. */
@@ -46,6 +46,9 @@ export const SYMMETRIES: Record<Symmetry, string> = {
   D2: "two mirrors",
   D3: "three mirrors",
 };
+
+export const inSuperscripts = (label: string): string =>
+  label.replace(/\^(\d+)/g, (_, exponent: string) => superscript(exponent));
 
 /** With real exponents. */
 export function CdsLabel({ label }: { label: string }): ReactElement {

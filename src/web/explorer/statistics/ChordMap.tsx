@@ -43,7 +43,7 @@ function Cells({
       ref={ref}
       className="chord-map"
       role="img"
-      aria-label="How often each chord occurs"
+      aria-label={`How often each chord occurs${isLabelled ? ", in percent" : ""}`}
       viewBox={`0 0 ${at(n - 2) + 4} ${at(n - 2) + 4}`}
       style={{ maxWidth: 1.2 * at(n - 2) }}
     >

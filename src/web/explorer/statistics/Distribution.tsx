@@ -8,7 +8,7 @@ import { IdLink } from "../shared/ids";
 import { OpenInGraphiql } from "../shared/OpenInGraphiql";
 import { faultOf, Problem } from "../shared/Problem";
 import { REACH } from "../shared/reach";
-import { CdsLabel, countedRoundly, SYMMETRIES } from "../shared/words";
+import { CdsLabel, countedRoundly, inSuperscripts, SYMMETRIES } from "../shared/words";
 import { save, SaveButton, TableButtons } from "../takeAway/buttons";
 import { cdsCell, type Table } from "../takeAway/tableText";
 import { BarChart, barChartSvg } from "./BarChart";
@@ -47,7 +47,7 @@ export function Distribution(question: Question): ReactElement {
     dimension: DIMENSIONS[by],
     measure: MEASURES[measure],
     bars: rows.map((row) => ({
-      name: row.symmetry ? SYMMETRIES[row.symmetry] : valueOf(row),
+      name: row.symmetry ? SYMMETRIES[row.symmetry] : inSuperscripts(valueOf(row)),
       shown: row.cds && (
         <IdLink id={row.cds.id}>
           <CdsLabel label={row.cds.label} />

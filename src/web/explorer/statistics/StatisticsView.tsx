@@ -12,14 +12,16 @@ import { Sequences } from "./Sequences";
 import "./statistics.css";
 
 const SPANS = { one: "This polygon", all: "Across n" };
+/** No CDS occurs at two sizes. */
+const LASTING = Object.fromEntries(
+  Object.entries(DIMENSIONS).filter(([name]) => name !== "CDS"),
+) as typeof DIMENSIONS;
 
 export function StatisticsView(): ReactElement {
   const { params, change } = useViewState();
   const n = wholeNumber(params.get("n"), 12);
   const span = oneOf(params.get("span"), SPANS, "one");
-  // No CDS occurs at two sizes.
-  const { CDS: _, ...lasting } = DIMENSIONS;
-  const dimensions = (span === "all" ? lasting : DIMENSIONS) as typeof DIMENSIONS;
+  const dimensions = span === "all" ? LASTING : DIMENSIONS;
   const by = oneOf(params.get("by"), dimensions, "EARS");
   const measure = oneOf(params.get("count"), MEASURES, "triangulations");
   const { where, fault } = readFilters(params, false);

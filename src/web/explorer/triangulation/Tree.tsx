@@ -38,11 +38,12 @@ export function Tree({ svg, lit, light }: Lighting & { svg: string }): ReactElem
   };
   useLayoutEffect(() => {
     const [holder, at] = [frame.current, middle.current];
-    if (at)
+    if (at) {
       holder?.scrollTo(
         at[0] * scale - holder.clientWidth / 2,
         at[1] * scale - holder.clientHeight / 2,
       );
+    }
   }, [scale]);
 
   useEffect(() => {
