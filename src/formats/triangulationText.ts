@@ -22,10 +22,12 @@ export function readTriangulation(n: number, raw: string): Triangulation {
   checkVertexCount(n);
   enforce(LIMITS.labelLength, checkText(raw, "a triangulation").length);
   const text = plainText(raw)
+    // As a spreadsheet quotes a cell, and as an array of doubles prints; but 1.000 may be a thousand.
+    .replace(/"(\d+)"|(?<![\w.])(\d+)\.(?:0{1,2}|0{4,})(?![\w.])/g, "$1$2")
     .trim()
     .replace(/^(["'$`])([^]*)\1$/, "$2")
     .trim();
-  if (/^[NTOCP]\d/i.test(text)) return triangulationById(text, n);
+  if (/^[NTOCKP]\d/i.test(text)) return triangulationById(text, n);
   if (/^\([()\s]*$/.test(text)) return Triangulation.fromDyckWord(n, text);
   if (/^U[UD\s]*$/i.test(text)) {
     return Triangulation.fromDyckWord(n, text.replace(/u/gi, "(").replace(/d/gi, ")"));

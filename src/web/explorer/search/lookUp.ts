@@ -22,7 +22,7 @@ const isSize = (n: number): boolean => Number.isInteger(n) && n >= 3 && n <= LIM
 function sizesOfTriangulation(text: string): number[] {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   // TOPCOM's frame and numpy's type hold numbers too.
-  const numbers = [0, 1, 2, 3].map((extra) => count(/\d+/g) - extra).filter((k) => k > 0);
+  const numbers = [0, 1, 2, 3].map((extra) => count(/\d+(?:\.0+)?/g) - extra).filter((k) => k > 0);
   const sizes = [
     ...numbers.flatMap((k) => [k / 2 + 3, k / 3 + 2, k, k + 3, k + 2, k / 2 + 2]),
     ...[count(/\d/g), count(/\d/g) / 2 + 2, count(/[()UD]/gi) / 2 + 2],
