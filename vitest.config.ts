@@ -40,7 +40,12 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "package", include: ["test/package/*.test.ts"], testTimeout: 600_000 },
+        test: {
+          name: "package",
+          include: ["test/package/*.test.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
       },
     ],
   },

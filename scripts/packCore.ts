@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import ts from "typescript";
 
 interface Manifest {
@@ -31,19 +31,21 @@ if (process.argv.length !== 3) {
 // npm runs scripts in the package's root, wherever it was called.
 const destination = resolve(process.env.INIT_CWD ?? ".", process.argv[2]);
 const whole = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
-const modules = ts
-  .createProgram(["src/core/index.ts", "src/formats/index.ts"], {
-    module: ts.ModuleKind.NodeNext,
-    noLib: true,
-    types: [],
-  })
-  .getSourceFiles()
-  .map(({ fileName }) => relative("src", fileName).replace(/\.ts$/, ""))
-  .filter((path) => !path.startsWith(".."));
+
+/** What the two entry points lead to, by the imports of their code or of their types. */
+function reachedFrom(ending: string): string[] {
+  const found = new Set(["core", "formats"].map((entry) => join("dist", entry, `index${ending}`)));
+  for (const path of found) {
+    for (const { fileName } of ts.preProcessFile(readFileSync(path, "utf8")).importedFiles) {
+      if (fileName.startsWith(".")) found.add(join(path, "..", fileName.replace(/\.js$/, ending)));
+    }
+  }
+  return [...found];
+}
 
 const stage = mkdtempSync(join(tmpdir(), "chordal-atlas-core-"));
 try {
-  for (const path of modules.flatMap((module) => [`dist/${module}.js`, `dist/${module}.d.ts`])) {
+  for (const path of [".js", ".d.ts"].flatMap(reachedFrom)) {
     cpSync(path, join(stage, path));
   }
   const { version, keywords, engines, imports, exports, dependencies } = whole;

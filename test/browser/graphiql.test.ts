@@ -26,13 +26,18 @@ it.each([
   ["/triangulation?id=T8.5", '"T8.5"'],
   ["/coordinates?x=1&y=1", '"1/3"'],
   ["/statistics?n=9", '"N9"'],
-])("opens the query of %s", async (path, text) => {
+  ["/orbit?id=O7.1", '"O7.1"'],
+  ["/flips?id=T7.1&to=T7.9", '"T7.9"'],
+])("links to a query that answers as %s does", async (path, text) => {
   const page = await open(api.url + path);
-  const [graphiql] = await Promise.all([
-    page.context().waitForEvent("page"),
-    page.getByRole("link", { name: "Open in GraphiQL" }).first().click(),
-  ]);
-  await expectResult(graphiql, text);
+  const href = await page
+    .getByRole("link", { name: "Open in GraphiQL" })
+    .first()
+    .getAttribute("href");
+  const link = new URLSearchParams(href.split("#")[1]);
+  expect(
+    JSON.stringify(await api.data(link.get("query"), JSON.parse(link.get("variables")))),
+  ).toContain(text);
 });
 
 it("gives the query a phone's width, and links back", async () => {

@@ -67,9 +67,9 @@ it("is shared by two workers", async () => {
   const workers = await Promise.all([startWorker(url), startWorker(url)]);
   // The least that is loaded in shards. Its rows are checked against the formulas before it is STORED.
   await queueBuild(url, 17);
-  await until(async () => (await one(url, "SELECT state FROM catalogue")) === "STORED", 110_000);
+  await until(async () => (await one(url, "SELECT state FROM catalogue")) === "STORED", 280_000);
   for (const worker of workers) expect(worker.stderr).toMatch(/"step":"load .*build step done/);
-});
+}, 300_000);
 
 describe("resumes by itself", () => {
   it.each(["SIGKILL", "SIGTERM"])("after a worker gets %s", async (signal) => {

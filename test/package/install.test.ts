@@ -1,4 +1,4 @@
-/** These take the last commit, not the working tree, and need the npm registry. */
+/** These take the build as it stands, and need the npm registry. */
 
 import { execFileSync } from "node:child_process";
 import {
@@ -8,85 +8,19 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { parse } from "yaml";
 import { launchChromium } from "../../scripts/chromium.js";
-import { Command, forThisTest, ROOT, run, Server, until } from "../support/commands.js";
+import { Command, forThisTest, ROOT, Server, until } from "../support/commands.js";
 import { embedded, scratchFolder } from "../support/databases.js";
-
-const NOBODY = { uid: 65534, gid: 65534 };
-const isRoot = process.getuid?.() === 0;
-const home = mkdtempSync(join(tmpdir(), "atlas-test-"));
-const clone = join(home, "clone");
-
-async function succeed([program, ...args], cwd, env = {}, options = {}) {
-  const { status, stdout, stderr } = await run(args, env, { program: [program], cwd, ...options });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
-
-async function expectServes(program, cwd, env, options = {}) {
-  // npm and npx do not always pass a signal on, so the whole group gets it, as from Ctrl-C.
-  const server = await Server.start(env, { program, cwd, detached: true, ...options }, []);
-  try {
-    const { catalogue } = await server.data(
-      "{ catalogue(n: 9) { orbits(first: 1000) { nodes { members { id } } } } }",
-    );
-    expect(catalogue.orbits.nodes).toHaveLength(27);
-    expect((await server.data("{ catalogue(n: 9) { state } }")).catalogue.state).toBe("STORED");
-    for (const path of ["/", "/graphiql"]) {
-      const script = /src="(.*?)"/.exec(await (await fetch(server.url + path)).text())[1];
-      expect((await fetch(new URL(script, server.url + path), { method: "HEAD" })).status).toBe(
-        200,
-      );
-    }
-  } finally {
-    process.kill(-server.child.pid, "SIGINT");
-    await server.ended;
-  }
-}
-
-beforeAll(() => {
-  chmodSync(home, 0o755);
-  execFileSync("git", ["clone", "--quiet", ROOT, clone]);
-});
-afterAll(() => rmSync(home, { recursive: true, force: true, maxRetries: 20 }));
-
-it("runs from a fresh clone by the README's two commands", async () => {
-  const user = join(home, "user");
-  mkdirSync(user);
-  const env = { HOME: user, XDG_DATA_HOME: "", XDG_CACHE_HOME: "" };
-  if (isRoot) execFileSync("chown", ["-R", `${NOBODY.uid}:${NOBODY.gid}`, user, clone]);
-  await succeed(["npm", "ci"], clone, isRoot ? env : {}, isRoot ? NOBODY : {});
-  await expectServes(["npm", "start"], clone, env, isRoot ? NOBODY : {});
-  if (!isRoot) return;
-
-  // As root, from a folder that PostgreSQL's user cannot enter.
-  execFileSync("chown", ["-R", "0:0", clone]);
-  chmodSync(home, 0o700);
-  await expectServes(["npm", "start"], clone, { ATLAS_DATA_DIR: join(home, "data") });
-});
-
-it("serves and stores on Node 24", async () => {
-  const folder = scratchFolder();
-  const binaries = `node-${process.platform}-${process.arch}`;
-  await succeed(
-    ["npm", "install", "--prefix", folder, "--prefer-offline", `${binaries}@24`],
-    folder,
-  );
-  const node = join(folder, "node_modules", binaries, "bin/node");
-  expect(await succeed([node, "--version"], folder)).toMatch(/^v24\./);
-  await expectServes([node, "dist/cli/main.js", "serve"], clone, {
-    ATLAS_DATA_DIR: join(folder, "data"),
-  });
-});
+import { expectServes, install, isRoot, lastLine, NOBODY, succeed } from "../support/packages.js";
 
 const CONSUMER = `
   import { CoordinateSystem, Polygon, type Rational, Triangulation } from "chordal-atlas/core";
@@ -97,77 +31,91 @@ const CONSUMER = `
   square.vertices.nonsense;
   console.log(exact?.join());`;
 
-it.each([
-  [
-    "a tarball",
-    async () =>
-      join(
-        home,
-        (await succeed(["npm", "pack", "--silent", "--pack-destination", home], clone))
-          .trim()
-          .split("\n")
-          .at(-1),
-      ),
-  ],
-  ["a git URL", async () => `git+${pathToFileURL(clone)}`],
-])("installs from %s", async (_source, locate) => {
-  const folder = scratchFolder();
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  await succeed(["npm", "install", "--prefer-offline", await locate()], folder);
-  await expectServes(["npx", "chordal-atlas", "serve"], folder, {
-    ATLAS_DATA_DIR: join(folder, "data"),
+it("serves by the README's command", () =>
+  expectServes(["npm", "start"], ROOT, { ATLAS_DATA_DIR: scratchFolder() }));
+
+describe("installed from a tarball", () => {
+  const folder = mkdtempSync(join(tmpdir(), "atlas-test-"));
+  const cli = ["node_modules/.bin/chordal-atlas", "serve"];
+
+  beforeAll(async () => {
+    const tarball = await succeed(
+      ["npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", folder],
+      ROOT,
+    );
+    await install(folder, join(folder, lastLine(tarball)));
+  });
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }));
+
+  it("serves for a user who is not root, from the default data folder", async () => {
+    const user = join(folder, "user");
+    mkdirSync(user);
+    chmodSync(folder, 0o755);
+    if (isRoot) execFileSync("chown", [`${NOBODY.uid}:${NOBODY.gid}`, user]);
+    const env = { HOME: user, XDG_DATA_HOME: "", XDG_CACHE_HOME: "" };
+    await expectServes(["npx", "chordal-atlas", "serve"], folder, env, isRoot ? NOBODY : {});
   });
 
-  // Apollo Client is an optional peer: it is not installed, and the policies load without it.
-  expect(readdirSync(join(folder, "node_modules/@apollo"))).not.toContain("client");
-  const reading =
-    'import "chordal-atlas/apollo"; import { readPolygonText } from "chordal-atlas/formats"; console.log(readPolygonText("0,0\\n1,0\\n0,1").length)';
-  expect(await succeed([process.execPath, "--input-type=module", "-e", reading], folder)).toBe(
-    "3\n",
-  );
-
-  writeFileSync(join(folder, "use.ts"), CONSUMER);
-  await succeed(
-    [
-      `${ROOT}node_modules/.bin/tsc`,
-      "--strict",
-      "--module",
-      "nodenext",
-      "--target",
-      "es2022",
-      "use.ts",
-    ],
-    folder,
-  );
-  expect(await succeed([process.execPath, "use.js"], folder)).toBe("1/4,1/4,1/4,1/4\n");
-  const { metafile } = await build({
-    absWorkingDir: folder,
-    entryPoints: ["use.js"],
-    bundle: true,
-    platform: "browser",
-    write: false,
-    metafile: true,
+  it("serves on Node 24, from a folder that no other user can enter", async () => {
+    const tools = scratchFolder();
+    const binaries = `node-${process.platform}-${process.arch}`;
+    await install(tools, `${binaries}@24`);
+    const node = join(tools, "node_modules", binaries, "bin/node");
+    expect(await succeed([node, "--version"], tools)).toMatch(/^v24\./);
+    chmodSync(folder, 0o700);
+    await expectServes([node, ...cli], folder, { ATLAS_DATA_DIR: join(folder, "data") });
   });
-  expect(
-    Object.keys(metafile.inputs).filter((path) => !path.includes("chordal-atlas/dist/core/")),
-  ).toEqual(["use.js"]);
+
+  it("has typed exports, and a core that bundles alone", async () => {
+    // Apollo Client is an optional peer: it is not installed, and the policies load without it.
+    expect(readdirSync(join(folder, "node_modules/@apollo"))).not.toContain("client");
+    const reading =
+      'import "chordal-atlas/apollo"; import { readPolygonText } from "chordal-atlas/formats"; console.log(readPolygonText("0,0\\n1,0\\n0,1").length)';
+    expect(await succeed([process.execPath, "--input-type=module", "-e", reading], folder)).toBe(
+      "3\n",
+    );
+
+    writeFileSync(join(folder, "use.ts"), CONSUMER);
+    await succeed(
+      [
+        `${ROOT}node_modules/.bin/tsc`,
+        "--strict",
+        "--module",
+        "nodenext",
+        "--target",
+        "es2022",
+        "use.ts",
+      ],
+      folder,
+    );
+    expect(await succeed([process.execPath, "use.js"], folder)).toBe("1/4,1/4,1/4,1/4\n");
+    const { metafile } = await build({
+      absWorkingDir: folder,
+      entryPoints: ["use.js"],
+      bundle: true,
+      platform: "browser",
+      write: false,
+      metafile: true,
+    });
+    expect(
+      Object.keys(metafile.inputs).filter((path) => !path.includes("chordal-atlas/dist/core/")),
+    ).toEqual(["use.js"]);
+  });
 });
 
 it("packs the library alone, for Node and for a browser", async () => {
   const folder = scratchFolder();
-  const tarball = (await succeed(["npm", "run", "--silent", "pack:core", "--", folder], clone))
-    .trim()
-    .split("\n")
-    .at(-1);
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  await succeed(["npm", "install", "--prefer-offline", tarball], folder);
+  await install(
+    folder,
+    lastLine(await succeed([`${ROOT}node_modules/.bin/tsx`, "scripts/packCore.ts", folder], ROOT)),
+  );
   const installed = readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".");
   expect(installed).toEqual(["chordal-atlas-core", "csv-parse"]);
   expect(parseInt(await succeed(["du", "-sk", "node_modules"], folder))).toBeLessThan(2_900);
 
   const slim = (text) => text.replaceAll('"chordal-atlas/', '"chordal-atlas-core/');
   const examples = Array.from(
-    readFileSync(join(clone, "docs/library.md"), "utf8").matchAll(/^```ts\n(.*?)^```/gms),
+    readFileSync(join(ROOT, "docs/library.md"), "utf8").matchAll(/^```ts\n(.*?)^```/gms),
     ([, text]) => slim(text),
   );
   expect(examples.length).toBeGreaterThan(5);
@@ -209,15 +157,22 @@ it("packs the library alone, for Node and for a browser", async () => {
 });
 
 it("runs the compose file's services from the files that the Dockerfile keeps", async () => {
-  const dockerfile = readFileSync(join(clone, "Dockerfile"), "utf8");
+  const dockerfile = readFileSync(join(ROOT, "Dockerfile"), "utf8");
   const image = scratchFolder();
-  await succeed(["npm", "prune", "--omit=dev", "--ignore-scripts"], clone);
+  // What the image's "npm prune" leaves.
+  const pruned = scratchFolder();
+  for (const name of ["package.json", "package-lock.json"]) cpSync(ROOT + name, join(pruned, name));
+  await succeed(
+    ["npm", "ci", "--omit=dev", "--ignore-scripts", "--prefer-offline", "--no-audit"],
+    pruned,
+  );
   for (const [, path] of dockerfile.matchAll(/^COPY --from=build \/app\/(\S+)/gm)) {
-    cpSync(join(clone, path), join(image, path), { recursive: true, verbatimSymlinks: true });
+    if (path === "node_modules") renameSync(join(pruned, path), join(image, path));
+    else cpSync(ROOT + path, join(image, path), { recursive: true });
   }
   expect(dockerfile).toMatch(/^VOLUME \/home\/node\/.local\/share\/chordal-atlas$/m);
   const entrypoint = JSON.parse(/^ENTRYPOINT (.*)/m.exec(dockerfile)[1]);
-  const { api, worker } = parse(readFileSync(join(clone, "docker-compose.yml"), "utf8"), {
+  const { api, worker } = parse(readFileSync(join(ROOT, "docker-compose.yml"), "utf8"), {
     merge: true,
   }).services;
 

@@ -29,40 +29,47 @@ export async function axeFaults(page) {
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
 }
 
-/** Gives a function that opens a page. A console error or an outside request fails the test. */
+/**
+ * Gives a function that opens a page. A console error or an outside request fails the test. A new
+ * tab takes a second, so tests that need no options of their own take turns in one.
+ */
 export function sharedBrowser() {
   let browser;
+  let usual;
+  const newPage = async (options) =>
+    (await browser.newContext({ viewport: { width: 1400, height: 1000 }, ...options })).newPage();
   beforeAll(async () => {
     browser = await launchChromium();
   });
   afterAll(() => browser.close());
 
   return async (url, { expectedError = /^$/, ...options } = {}) => {
-    const context = await browser.newContext({
-      viewport: { width: 1400, height: 1000 },
-      ...options,
-    });
+    const isUsual = Object.keys(options).length === 0;
+    const page = isUsual ? (usual ??= await newPage()) : await newPage(options);
+    const context = page.context();
     const complaints = [];
-    context.on(
-      "console",
-      (message) =>
+    const listeners = {
+      console: (message) =>
         message.type() === "error" &&
         !expectedError.test(message.text()) &&
         complaints.push(message.text()),
-    );
-    context.on("weberror", (failure) => complaints.push(failure.error().message));
-    context.on(
-      "request",
-      (request) =>
+      weberror: (failure) => complaints.push(failure.error().message),
+      request: (request) =>
         /^https?:/.test(request.url()) &&
         !request.url().startsWith(new URL(url).origin) &&
         complaints.push(request.url()),
-    );
+    };
+    for (const [event, listener] of Object.entries(listeners)) context.on(event, listener);
     onTestFinished(async () => {
-      await context.close();
+      for (const [event, listener] of Object.entries(listeners)) context.off(event, listener);
+      if (!isUsual) await context.close();
+      else {
+        for (const popup of context.pages().slice(1)) await popup.close();
+        await page.unrouteAll({ behavior: "ignoreErrors" });
+        await page.emulateMedia({ colorScheme: "light" });
+      }
       expect(complaints).toEqual([]);
     });
-    const page = await context.newPage();
     await page.goto(url);
     // A view's first reply moves its controls, and a click at that moment would miss.
     if (!/^data:|\/graphiql/.test(url)) await settled(page);
