@@ -83,7 +83,7 @@ export const LIMIT_CASES: Record<string, LimitCase> = {
         inSystem(
           "",
           20,
-          "{ named: WACHSPRESS }",
+          "{ chordal: { rank: 0 } }",
           `grid(columns: 1000, rows: 1000) { weights ${"count".repeat(count - 20_000_000)} }`,
         ),
       ),

@@ -153,7 +153,11 @@ it("has the paper's examples, flips a chord, and subtracts B from A", async () =
   await page.getByRole("button", { name: "A minus B" }).click();
   await weights(page, "A minus B").toBe("5/8, −5/12, 5/24, −5/12");
   await expect.poll(() => panel(page, "A minus B").locator(".legend").textContent()).toMatch(/^−1/);
-  await panel(page, "System A").getByRole("button", { name: "Flip the chord 1 to 3" }).click();
+  // The point covers the chord's middle.
+  const chord = await panel(page, "System A")
+    .getByRole("button", { name: "Flip the chord 1 to 3" })
+    .boundingBox();
+  await page.mouse.click(chord.x + chord.width / 2, chord.y + chord.height / 4);
   await weights(page, "A minus B").toBe("0, 0, 0, 0");
   await page.getByText("the same weight everywhere").waitFor();
 });

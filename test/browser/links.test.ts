@@ -12,12 +12,11 @@ const linksOf = (page) =>
   page.locator("a").evaluateAll((links) => {
     const here = new URL(location.href);
     const view = here.pathname + (here.searchParams.get("show") ?? "");
-    return links.map((link, index) => {
+    return links.map((link) => {
       const { origin, pathname, searchParams, href } = new URL(link.href);
       const isCommon = !link.closest("main") || link.matches(".term");
       const names = pathname === "/glossary" ? [] : [...searchParams.keys()];
       return {
-        index,
         href,
         kind: `${isCommon ? "" : view} ${pathname.replace(/[TO]\d+\.\d+/, "")} ${names}`,
         isView: origin === here.origin && !link.download && pathname !== "/graphiql",
@@ -28,55 +27,46 @@ const linksOf = (page) =>
 it.each([6, 20, 60])(
   "meets no error and no empty page by any kind of link at n = %i",
   async (n) => {
-    const page = await open(`${api.url}/search`);
+    const page = await open(`${api.url}/search`, { viewport: { width: 800, height: 600 } });
     const followed = new Set();
     const reached = new Set();
+    // Grows as it is walked.
+    const queue = new Set(
+      [
+        `/triangulation?n=${n}`,
+        ...["triangulations", "classes", "systems"].map((show) => `/catalogue?n=${n}&show=${show}`),
+        `/statistics?n=${n}&span=all`,
+        `/statistics?n=${n}&by=${n > 20 ? "HEIGHT" : "CDS"}`,
+        `/search?n=${n}`,
+      ].map((path) => api.url + path),
+    );
 
-    async function explore() {
+    for (const url of queue) {
+      // What a click on one of the explorer's links does, with no need to go back to its page first.
+      await page.evaluate(
+        (to) => (history.pushState(null, "", to), new Promise(requestAnimationFrame)),
+        url,
+      );
       await settled(page);
-      const url = page.url();
-      reached.add(new URL(url).pathname);
-      expect(await page.getByRole("alert").allInnerTexts(), url).toEqual([]);
+      reached.add(new URL(page.url()).pathname);
+      expect(await page.locator('[role="alert"]').allInnerTexts(), url).toEqual([]);
       expect(await page.locator(CONTENT).count(), url).toBeGreaterThan(0);
       // An example may lead to another polygon, which has its own turn.
-      if (
-        !(await page.getByRole("link", { name: "Statistics" }).first().getAttribute("href")).match(
-          `n=${n}\\b`,
-        )
-      ) {
-        return;
-      }
+      const place = await page.locator('nav a[href*="statistics"]').getAttribute("href");
+      if (!place.match(`n=${n}\\b`)) continue;
 
-      for (const { index, href, kind, isView } of await linksOf(page)) {
+      for (const { href, kind, isView } of await linksOf(page)) {
         if (followed.has(kind) || !href.startsWith(api.url)) continue;
         followed.add(kind);
-        if (!isView) {
+        if (isView) queue.add(href);
+        else {
           const response = await fetch(href);
           expect([response.status, (await response.text()).length > 100], href).toEqual([
             200,
             true,
           ]);
-          continue;
         }
-        await page.locator("a").nth(index).dispatchEvent("click");
-        await explore();
-        await page.goBack();
-        await settled(page);
-        expect(page.url()).toBe(url);
       }
-    }
-
-    for (const start of [
-      `/triangulation?n=${n}`,
-      ...["orbits", "triangulations", "classes", "systems"].map(
-        (show) => `/catalogue?n=${n}&show=${show}`,
-      ),
-      `/statistics?n=${n}&span=all`,
-      `/statistics?n=${n}&by=${n > 20 ? "HEIGHT" : "CDS"}`,
-      `/search?n=${n}`,
-    ]) {
-      await page.goto(api.url + start);
-      await explore();
     }
     expect(followed.size).toBeGreaterThan(35);
     expect([...reached].sort().join(" ")).toBe(

@@ -25,7 +25,12 @@ export async function download(page, control) {
 
 export async function axeFaults(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  // Past their first few, a table's rows and a map's cells are thousands more of the same.
+  const exclude = ["tbody tr:nth-child(n + 9)", ".chord-map > :nth-child(n + 30)"];
+  const { violations } = await page.evaluate(
+    (context) => globalThis.axe.run(context, { resultTypes: ["violations"] }),
+    { exclude },
+  );
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
 }
 

@@ -63,8 +63,14 @@ export function FlipsView(): ReactElement {
   const found = data?.triangulation;
   const path = found ? [found.id, ...found.flipPath.flips.map(({ result }) => result.id)] : [];
   const step = Math.min(wholeNumber(params.get("step"), 0), path.length - 1);
-  const choose = (from: string, target: string | null): void =>
-    change({ id: from, to: sizeIn(from) === sizeIn(target) ? target : null, n: null, step: null });
+  const choose = (from: string, target: string): void =>
+    change({
+      id: from,
+      to: target,
+      n: null,
+      step: null,
+      ...(sizeIn(from) !== n && { to: null, ...WITHOUT_SIZED_FILTERS }),
+    });
 
   return (
     <>

@@ -39,7 +39,9 @@ export function SearchBar(): ReactElement {
   const kind = kindAt(path, params);
   const { n } = placeIn(params);
   const isUnfiltered = ["classes", "systems", "/cds", "/class"].includes(kind);
-  const filters = isUnfiltered ? { where: {} } : readFilters(params, kind === "orbits");
+  const filters = isUnfiltered
+    ? { where: {} }
+    : readFilters(params, kind === "orbits" || kind === "/orbit");
   const count = Object.keys(filters.where).length;
 
   const draw = async (): Promise<void> => {

@@ -3,7 +3,8 @@ import { Segments, SelectField, VertexCount } from "../shared/fields";
 import { Filters, readFilters, WITHOUT_SIZED_FILTERS } from "../shared/filters";
 import { Term } from "../shared/glossary";
 import { Heading } from "../shared/Heading";
-import { oneOf, useViewState, wholeNumber } from "../shared/viewState";
+import { placeIn } from "../shared/place";
+import { oneOf, useViewState } from "../shared/viewState";
 import { polygonName } from "../shared/words";
 import { ChordMap } from "./ChordMap";
 import { Distribution } from "./Distribution";
@@ -19,7 +20,7 @@ const LASTING = Object.fromEntries(
 
 export function StatisticsView(): ReactElement {
   const { params, change } = useViewState();
-  const n = wholeNumber(params.get("n"), 12);
+  const { n } = placeIn(params);
   const span = oneOf(params.get("span"), SPANS, "one");
   const dimensions = span === "all" ? LASTING : DIMENSIONS;
   const by = oneOf(params.get("by"), dimensions, "EARS");

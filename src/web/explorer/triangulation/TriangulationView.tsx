@@ -7,7 +7,7 @@ import { numbered, SelectField, VertexCount } from "../shared/fields";
 import { WITHOUT_SIZED_FILTERS } from "../shared/filters";
 import { Term } from "../shared/glossary";
 import { Heading, Status } from "../shared/Heading";
-import { IdLink, shortId, usualTriangulation } from "../shared/ids";
+import { IdLink, shortId, sizeIn, usualTriangulation } from "../shared/ids";
 import { OpenInGraphiql } from "../shared/OpenInGraphiql";
 import { placeIn } from "../shared/place";
 import { faultOf, Problem } from "../shared/Problem";
@@ -53,6 +53,8 @@ export function TriangulationView(): ReactElement {
   const [lit, light] = useState<string | null>(null);
   const shown = error ? null : (data ?? previousData)?.triangulation;
   const show = (id?: string): void => change({ id, n: null });
+  const choose = (id: string): void =>
+    change({ id, n: null, base: null, ...(sizeIn(id) !== n && WITHOUT_SIZED_FILTERS) });
 
   return (
     <>
@@ -60,18 +62,13 @@ export function TriangulationView(): ReactElement {
         {shown && <Summary shown={shown} />}
       </Heading>
       <div className="controls">
-        <VertexCount
-          n={n}
-          onChoose={(next) =>
-            change({ id: usualTriangulation(next), n: null, base: null, ...WITHOUT_SIZED_FILTERS })
-          }
-        />
+        <VertexCount n={n} onChoose={(next) => choose(usualTriangulation(next))} />
         <TriangulationField
           label="Id or chords"
           id={variables.id}
           n={n}
           takesAnySize
-          onChoose={(id) => change({ id, n: null, base: null })}
+          onChoose={choose}
         />
         {shown && (
           <>
