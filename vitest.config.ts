@@ -10,7 +10,7 @@ export default defineConfig({
     alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve("graphql") }],
   },
   test: {
-    maxWorkers: Number(process.env.ATLAS_TEST_WORKERS ?? 2),
+    maxWorkers: 2,
     setupFiles: "test/support/seed.ts",
     projects: [
       {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { BuildDocument, DropDocument, SaveDocument, StatusDocument } from "../generated/graphql.js";
-import { Command, forThisTest, run, Server, until } from "../support/commands.js";
+import { Command, forThisTest, IS_BRIEF, run, Server, until } from "../support/commands.js";
 import { embedded, freshDatabase, scratchFolder } from "../support/databases.js";
 import { connect, sql } from "../support/sql.js";
 import { Catalogues } from "../../dist/catalogue/catalogues.js";
@@ -62,14 +62,18 @@ async function expectNoLitter(url) {
   }
 }
 
-it("is shared by two workers", async () => {
-  const url = await freshDatabase();
-  const workers = await Promise.all([startWorker(url), startWorker(url)]);
-  // The least that is loaded in shards. Its rows are checked against the formulas before it is STORED.
-  await queueBuild(url, 17);
-  await until(async () => (await one(url, "SELECT state FROM catalogue")) === "STORED", 280_000);
-  for (const worker of workers) expect(worker.stderr).toMatch(/"step":"load .*build step done/);
-}, 300_000);
+it.skipIf(IS_BRIEF)(
+  "is shared by two workers",
+  async () => {
+    const url = await freshDatabase();
+    const workers = await Promise.all([startWorker(url), startWorker(url)]);
+    // The least that is loaded in shards. Its rows are checked against the formulas before it is STORED.
+    await queueBuild(url, 17);
+    await until(async () => (await one(url, "SELECT state FROM catalogue")) === "STORED", 280_000);
+    for (const worker of workers) expect(worker.stderr).toMatch(/"step":"load .*build step done/);
+  },
+  300_000,
+);
 
 describe("resumes by itself", () => {
   it.each(["SIGKILL", "SIGTERM"])("after a worker gets %s", async (signal) => {

@@ -1,12 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../src/core/limits.js";
 import { SaveDocument } from "../generated/graphql.js";
-import { sharedServer } from "../support/commands.js";
+import { IS_BRIEF, sharedServer } from "../support/commands.js";
 import { costly, LIMIT_CASES } from "../../bench/limitRequests.js";
 import { range } from "../support/reference.js";
 
 const api = sharedServer();
 const capped = sharedServer({ NODE_OPTIONS: "--max-old-space-size=512" });
+
+const SLOW = ["exactPoints", "replyValues", "polygonTokens"];
 
 const refusalOf = async (body) => (await (await capped.post(body)).json()).errors?.[0].extensions;
 
@@ -26,7 +28,9 @@ it("has a case for every limit", () => {
 describe.each(Object.entries(LIMIT_CASES))("the limit %s", (name, { request, step = 1 }) => {
   const { most } = LIMITS[name];
 
-  it("admits a request at it", () => expectSuccess(request(most)));
+  it.skipIf(IS_BRIEF && SLOW.includes(name))("admits a request at it", () =>
+    expectSuccess(request(most)),
+  );
 
   it("refuses one just over it", async () => {
     const actual = step === 1 ? most + 1 : expect.toSatisfy((value) => value > most);
@@ -38,7 +42,7 @@ describe.each(Object.entries(LIMIT_CASES))("the limit %s", (name, { request, ste
   });
 });
 
-it("admits the dearest query that it does not refuse", async () => {
+it.skipIf(IS_BRIEF)("admits the dearest query that it does not refuse", async () => {
   const { limit, actual } = await refusalOf(costly(1000));
   const count = Math.floor((1000 * limit) / actual);
   expect(await refusalOf(costly(count + 1))).toMatchObject({

@@ -36,16 +36,16 @@ it("builds through a long wait for a lock, whatever the time-outs and the applic
       DATABASE_URL: withParameters(url, { application_name: "theirs" }),
     }),
   );
+  // One wait, unbroken for many times each time-out. Others come and go as the build starts.
   const waiters = async () =>
     (
       await watcher.query(
-        "SELECT pid, application_name FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'",
+        `SELECT application_name FROM pg_stat_activity JOIN pg_locks USING (pid)
+         WHERE datname = current_database() AND waitstart < clock_timestamp() - interval '8 s'`,
       )
     ).rows;
   await until(async () => (await waiters()).length > 0);
-  const before = await waiters();
-  await sleep(8_000);
-  expect(await waiters()).toEqual([{ pid: before[0].pid, application_name: "theirs" }]);
+  expect(await waiters()).toEqual([{ application_name: "theirs" }]);
   await gate.query("COMMIT");
   expect((await build.ended).stdout).toContain("stored in");
 });

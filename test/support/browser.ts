@@ -8,6 +8,8 @@ export function settled(page) {
   return page.waitForFunction(
     () =>
       document.querySelector("h1") && !document.querySelector('[data-busy], [aria-busy="true"]'),
+    undefined,
+    { polling: 50, timeout: 60_000 },
   );
 }
 

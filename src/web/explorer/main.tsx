@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { Router } from "wouter";
 import "./shared/base.css";
 import "./shared/frame.css";
+import "./shared/tables.css";
 import "./shared/controls.css";
 import "./shared/drawing.css";
 import "./takeAway/takeAway.css";
