@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,7 +11,7 @@ export default async function setup({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), "atlas-test-"));
   const lease = process.env.DATABASE_URL ? null : await Lease.acquire(folder);
   const url = process.env.DATABASE_URL || lease.address.url;
-  const template = `atlas_test_${process.pid}`;
+  const template = `atlas_test_${randomBytes(4).toString("hex")}`;
   await sql(url, `CREATE DATABASE ${template}`);
   await migrate({ url: withDatabaseName(url, template) });
   provide("postgres", { url, template });
