@@ -1,14 +1,16 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { Link } from "wouter";
+import { unlessRefused } from "../../../core/errors";
 import { triangulationById } from "../../../formats/triangulationById";
 import { OutlineDocument } from "../../generated/graphql";
 import { numbered, Segments, SelectField, TextField, VertexCount } from "../shared/fields";
 import { WITHOUT_SIZED_FILTERS } from "../shared/filters";
 import { Term } from "../shared/glossary";
 import { Heading } from "../shared/Heading";
-import { attempt, sizeIn, usualTriangulation } from "../shared/ids";
+import { sizeIn, usualTriangulation } from "../shared/ids";
 import { placeIn } from "../shared/place";
 import { Problem } from "../shared/Problem";
+import { useSlider } from "../shared/useSlider";
 import { hrefOf, oneOf, useViewState, wholeNumber } from "../shared/viewState";
 import { polygonName } from "../shared/words";
 import "./coordinates.css";
@@ -29,7 +31,7 @@ const FOR_ANOTHER_SIZE = { t: null, aOf: null, bOf: null, heat: null, ...WITHOUT
 
 /** In a large polygon most vertices weigh only in a sliver. An end of the longest chord weighs widely. */
 function telltaleVertex(id: string, n: number): number {
-  const chords = (n > 6 && attempt(() => triangulationById(id, n)).value?.chords) || [];
+  const chords = (n > 6 && unlessRefused(() => triangulationById(id, n))?.chords) || [];
   const offCentre = ([low, high]: readonly number[]): number => Math.abs(high - low - n / 2);
   return chords.toSorted((a, b) => offCentre(a) - offCentre(b)).at(0)?.[0] ?? 1;
 }
@@ -37,11 +39,13 @@ function telltaleVertex(id: string, n: number): number {
 export function CoordinatesView(): ReactElement {
   const { params, change } = useViewState();
   const settled = useMemo(() => readScene(params, placeIn(params).n), [params]);
-  // Browsers limit how often a page may rewrite its URL, so a drag or a slide is held here.
+  // Browsers limit how often a page may rewrite its URL, so a drag is held here.
   const [moving, setMoving] = useState<Scene>();
-  const [sliding, setSliding] = useState<number>();
   const scene = moving ?? settled;
-  const share = sliding ?? Math.min(wholeNumber(params.get("mix"), 50), 100);
+  const slider = useSlider(Math.min(wholeNumber(params.get("mix"), 50), 100), (mix) =>
+    change({ mix }, true),
+  );
+  const share = slider.value;
   const n = scene.vertices.length;
   const carried = params.get("t");
   const usual = useMemo(
@@ -66,9 +70,7 @@ export function CoordinatesView(): ReactElement {
           : { ...moving.point },
       );
     }
-    if (sliding !== undefined) change({ mix: sliding }, true);
     setMoving(undefined);
-    setSliding(undefined);
   };
   const staging: Staging = {
     scene,
@@ -139,15 +141,7 @@ export function CoordinatesView(): ReactElement {
           {comparison === "mixture" ? (
             <label className="share hint">
               {100 - share}% A
-              <input
-                type="range"
-                aria-label="Share of B"
-                value={share}
-                onChange={(event) => setSliding(event.target.valueAsNumber)}
-                onPointerUp={settle}
-                onKeyUp={settle}
-                onBlur={settle}
-              />
+              <input aria-label="Share of B" {...slider} />
               {share}% B
             </label>
           ) : (

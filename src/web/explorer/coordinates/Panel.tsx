@@ -1,8 +1,8 @@
 import { useApolloClient } from "@apollo/client/react";
 import { type ReactElement, type ReactNode, useMemo, useRef, useState } from "react";
+import { unlessRefused } from "../../../core/errors";
 import { triangulationById } from "../../../formats/triangulationById";
 import { PolygonTikzDocument, WeightsDocument } from "../../generated/graphql";
-import { attempt } from "../shared/ids";
 import { OpenInGraphiql } from "../shared/OpenInGraphiql";
 import { type Fault, faultOf, Problem } from "../shared/Problem";
 import { save, SaveButton, SvgButton, TableButtons } from "../takeAway/buttons";
@@ -39,7 +39,7 @@ export function Panel({
   const { vertices, point } = staging.scene;
   const [id, n] = [chords?.id, vertices.length];
   const triangulation = useMemo(
-    () => (id ? attempt(() => triangulationById(id, n)).value : undefined),
+    () => (id ? unlessRefused(() => triangulationById(id, n)) : undefined),
     [id, n],
   );
 

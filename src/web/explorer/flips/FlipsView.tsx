@@ -1,5 +1,6 @@
 import { useQuery } from "@apollo/client/react";
 import type { ReactElement } from "react";
+import { unlessRefused } from "../../../core/errors";
 import { Triangulation } from "../../../core/triangulations/triangulation";
 import { triangulationId } from "../../../formats/ids";
 import { FlipPathDocument, type FlipPathQuery } from "../../generated/graphql";
@@ -7,7 +8,7 @@ import { VertexCount } from "../shared/fields";
 import { WITHOUT_SIZED_FILTERS } from "../shared/filters";
 import { Term } from "../shared/glossary";
 import { Heading, Status } from "../shared/Heading";
-import { attempt, IdLink, shortId, sizeIn, usualTriangulation } from "../shared/ids";
+import { IdLink, shortId, sizeIn, usualTriangulation } from "../shared/ids";
 import { OpenInGraphiql } from "../shared/OpenInGraphiql";
 import { placeIn } from "../shared/place";
 import { faultOf, Problem } from "../shared/Problem";
@@ -29,8 +30,8 @@ const ORDERS = {
 
 /** Any other, so that there is a path to show. */
 function usualTarget(n: number, from: string): string {
-  const drawn = [2, 3, 4, 5].map(
-    (seed) => attempt(() => triangulationId(Triangulation.fromSeed(n, seed))).value,
+  const drawn = [2, 3, 4, 5].map((seed) =>
+    unlessRefused(() => triangulationId(Triangulation.fromSeed(n, seed))),
   );
   return drawn.find((id) => id && id !== from) ?? from;
 }

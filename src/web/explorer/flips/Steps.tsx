@@ -1,9 +1,10 @@
-import { type ReactElement, useMemo, useRef, useState } from "react";
+import { type ReactElement, useMemo, useRef } from "react";
 import { pathThrough } from "../../../formats/svg/outline";
 import { triangulationById } from "../../../formats/triangulationById";
 import { Card, Scroll } from "../shared/Card";
 import { DiscDrawing, discOf } from "../shared/DiscDrawing";
 import { IdLink } from "../shared/ids";
+import { useSlider } from "../shared/useSlider";
 import { SaveLink, SvgButton, TableButtons } from "../takeAway/buttons";
 import { wedgeCell } from "../takeAway/tableText";
 
@@ -60,13 +61,8 @@ function StepDrawing({
 }
 
 export function Steps({ path, flips, step: settled, onStep }: Props): ReactElement {
-  // Browsers limit how often a page may rewrite its URL, so a slide is held here.
-  const [sliding, setSliding] = useState<number>();
-  const step = sliding ?? settled;
-  const settle = (): void => {
-    if (sliding !== undefined) onStep(sliding);
-    setSliding(undefined);
-  };
+  const slider = useSlider(settled, onStep);
+  const step = slider.value;
   const last = flips.length;
   return (
     <div className="two-up">
@@ -95,16 +91,7 @@ export function Steps({ path, flips, step: settled, onStep }: Props): ReactEleme
           <button disabled={step === 0} onClick={() => onStep(step - 1)}>
             ← Back
           </button>
-          <input
-            type="range"
-            aria-label="Step"
-            max={last}
-            value={step}
-            onChange={(event) => setSliding(event.target.valueAsNumber)}
-            onPointerUp={settle}
-            onKeyUp={settle}
-            onBlur={settle}
-          />
+          <input aria-label="Step" max={last} {...slider} />
           <button disabled={step === last} onClick={() => onStep(step + 1)}>
             Flip →
           </button>

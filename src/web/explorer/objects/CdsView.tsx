@@ -1,7 +1,7 @@
 import { useQuery } from "@apollo/client/react";
 import type { ReactElement } from "react";
 import { Link } from "wouter";
-import { badInput, quote } from "../../../core/errors";
+import { badInput, quote, unlessRefused } from "../../../core/errors";
 import { type Cds, cdsLabel } from "../../../core/triangulations/cds";
 import { readCdsLabel } from "../../../formats/cdsLabel";
 import { cdsId, readId } from "../../../formats/ids";
@@ -32,7 +32,7 @@ function Class({ n, degrees, from }: { n: number; degrees: Cds; from: string }):
   const { data, error, loading } = useQuery(CdsCountsDocument, { variables: { n, label } });
   const { orbitCount, triangulationCount } = data?.catalogue?.cds ?? {};
   const fault = faultOf(error);
-  const example = attempt(() => triangulationById(from, n)).value?.cds.join() === degrees.join();
+  const example = unlessRefused(() => triangulationById(from, n))?.cds.join() === degrees.join();
 
   const inCatalogue = (filter: object): string =>
     hrefOf("/catalogue", { n, show: "triangulations", ...filter });

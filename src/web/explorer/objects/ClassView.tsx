@@ -1,5 +1,6 @@
 import { useQuery } from "@apollo/client/react";
 import type { ReactElement } from "react";
+import { unlessRefused } from "../../../core/errors";
 import { CartographicClass } from "../../../core/symmetry/cartographicClass";
 import { cartographicClassId } from "../../../formats/ids";
 import { triangulationById } from "../../../formats/triangulationById";
@@ -8,7 +9,7 @@ import { orbitEntry } from "../catalogue/entries";
 import { Gallery } from "../catalogue/Gallery";
 import { Term } from "../shared/glossary";
 import { Heading, Status } from "../shared/Heading";
-import { attempt, IdLink, shortId } from "../shared/ids";
+import { IdLink, shortId } from "../shared/ids";
 import { OpenInGraphiql } from "../shared/OpenInGraphiql";
 import { faultOf, Problem } from "../shared/Problem";
 import { REACH } from "../shared/reach";
@@ -33,7 +34,7 @@ export function ClassView(): ReactElement {
   const { id, n, shapes, orbitCount, triangulationCount, example } = data.node;
   const from = params.get("t") ?? "";
   const isMember =
-    attempt(() => cartographicClassId(CartographicClass.of(triangulationById(from)))).value === id;
+    unlessRefused(() => cartographicClassId(CartographicClass.of(triangulationById(from)))) === id;
   return (
     <>
       <Heading

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { Link } from "wouter";
-import { AtlasError } from "../../../core/errors";
+import { AtlasError, unlessRefused } from "../../../core/errors";
 import { Triangulation } from "../../../core/triangulations/triangulation";
 import { type Id, readId, triangulationId } from "../../../formats/ids";
 import { type Changes, hrefOf } from "./viewState";
@@ -18,14 +18,14 @@ export function attempt<T>(read: () => T): { value?: T; fault?: AtlasError } {
 }
 
 export function sizeIn(id: string | null | undefined): number | undefined {
-  const { value } = attempt(() => readId(id ?? ""));
+  const value = unlessRefused(() => readId(id ?? ""));
   return value && "n" in value ? value.n : undefined;
 }
 
 /** The paper's for the hexagon, and else a typical one. */
 export function usualTriangulation(n: number): string {
   if (n === 6) return "T6.2";
-  return attempt(() => triangulationId(Triangulation.fromSeed(n, 1))).value ?? `T${n}.0`;
+  return unlessRefused(() => triangulationId(Triangulation.fromSeed(n, 1))) ?? `T${n}.0`;
 }
 
 const PAGES: Partial<Record<Id["kind"], string>> = {
